@@ -1,0 +1,73 @@
+import { fromByteString } from "../bytes.js";
+import { addFile, hunkLine, peek, type Reader, refuse } from "../reader.js";
+import type { FilePatch, Hunk } from "../types.js";
+
+const FILE = /^\*\*\* (Add|Update|Delete) File: *(.+)$/;
+const END = /^\*\*\* End Patch\b/;
+const ACTIONS = { Add: "create", Update: "modify", Delete: "delete" } as const;
+
+/** The "*** Begin Patch" format. */
+export function readBeginPatch(reader: Reader): boolean {
+  const begins = /^\s*\*\*\* Begin Patch\s*$/.test(peek(reader));
+  if (!begins && !FILE.test(peek(reader))) return false;
+  if (begins) reader.at++;
+  while (reader.at < reader.lines.length && !END.test(peek(reader).trimStart())) {
+    const [, verb, name = ""] = FILE.exec(peek(reader)) ?? [];
+    if (!verb && peek(reader).trim() !== "") refuse(reader, `line ${reader.at + 1} belongs to no file of the patch`);
+    reader.at++;
+    if (verb) readFile(reader, ACTIONS[verb as keyof typeof ACTIONS], fromByteString(name).trim());
+  }
+  if (reader.at >= reader.lines.length) refuse(reader, 'there is no "*** End Patch", so the reply is cut off');
+  reader.at++;
+  return true;
+}
+
+function readFile(reader: Reader, action: FilePatch["action"], path: string): void {
+  const movedTo = /^\*\*\* Move to: *(.+)$/.exec(peek(reader))?.[1];
+  if (movedTo) reader.at++;
+  const hunks = readHunks(reader);
+  if (action === "modify" && !movedTo && hunks.length === 0) refuse(reader, `the update of ${path} has no lines`);
+  const naming = movedTo
+    ? ({ action: "rename", oldPath: path, path: fromByteString(movedTo).trim() } as const)
+    : { action, path };
+  // These files follow one another, so each reads the tree as the one before left it.
+  reader.step++;
+  addFile(reader, "begin-patch", {
+    ...naming,
+    hunks,
+    ...(action === "delete" && hunks.length === 0 && { blind: true }),
+  });
+}
+
+function readHunks(reader: Reader): Hunk[] {
+  const hunks: Hunk[] = [];
+  let hunk: Hunk = { lines: [], counted: false };
+  let blanks = 0;
+  const close = (): void => {
+    // Added lines with nothing to place them by go to the end of the file.
+    if (!hunk.anchors && hunk.lines.every((line) => line.kind === "+")) hunk.atEnd = true;
+    if (hunk.lines.length > 0) hunks.push(hunk);
+    hunk = { lines: [], counted: false };
+    blanks = 0;
+  };
+  for (; reader.at < reader.lines.length && !FILE.test(peek(reader)) && !END.test(peek(reader)); reader.at++) {
+    const line = peek(reader);
+    const marker = line[0];
+    if (line.startsWith("@@")) {
+      if (hunk.lines.length > 0) close();
+      const anchor = line
+        .replace(/^@@ *(-\d+(,\d+)? \+\d+(,\d+)?|\.\.\.)? *(@@)?/, "")
+        .replace(/@@$/, "")
+        .trim();
+      if (anchor) hunk.anchors = [...(hunk.anchors ?? []), anchor];
+    } else if (line.startsWith("*** End of File")) hunk.atEnd = true;
+    else if (marker === undefined) blanks += Number(hunk.lines.length > 0);
+    else if (!line.startsWith("\\ ")) {
+      for (; blanks > 0; blanks--) hunk.lines.push(hunkLine(" ", ""));
+      const isMarked = marker === " " || marker === "-" || marker === "+";
+      hunk.lines.push(isMarked ? hunkLine(marker, line.slice(1)) : { ...hunkLine(" ", line), unmarked: true });
+    }
+  }
+  close();
+  return hunks;
+}

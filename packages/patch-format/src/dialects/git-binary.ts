@@ -1,0 +1,64 @@
+import { deflateSync } from "node:zlib";
+import { peek, type Reader, refuse, reserve, unpack } from "../reader.js";
+import type { BinaryChange } from "../types.js";
+
+const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~";
+/** A line's first character says how many bytes it holds, from 1 to 52. */
+const LENGTHS = DIGITS.slice(10, 62);
+const BLOCK = /^(literal|delta) (\d+)$/;
+
+/** Reads what follows a "GIT binary patch" line. */
+export function readBinary(reader: Reader, path: string): BinaryChange {
+  const forward = readBlock(reader);
+  if (BLOCK.test(peek(reader))) readBlock(reader);
+  if (!forward) {
+    refuse(reader, `the binary data of ${path} is damaged or cut off`);
+    return { kind: "missing" };
+  }
+  const data = unpack(reader, forward.packed, forward.size, `the binary data of ${path}`);
+  if (data && forward.kind === "delta" && !reserve(reader, deltaResultSize(data), `the binary data of ${path}`))
+    return { kind: "missing" };
+  return data ? { kind: forward.kind, data } : { kind: "missing" };
+}
+
+/** A delta starts with the sizes of its source and its result, seven bits to a byte, lowest first. */
+function deltaResultSize(delta: Uint8Array): number {
+  const endOf = (bytes: Uint8Array): number => bytes.findIndex((byte) => byte < 0x80) + 1;
+  const rest = delta.subarray(endOf(delta));
+  return rest.subarray(0, endOf(rest) || rest.length).reduceRight((size, byte) => size * 128 + (byte & 0x7f), 0);
+}
+
+function readBlock(reader: Reader): { kind: "literal" | "delta"; size: number; packed: Buffer } | undefined {
+  const [, kind, size] = BLOCK.exec(peek(reader)) ?? [];
+  if (!kind) return undefined;
+  const chunks: Buffer[] = [];
+  for (reader.at++; /^[A-Za-z]([!-~]{5}){1,13}$/.test(peek(reader)); reader.at++) chunks.push(decodeLine(peek(reader)));
+  if (peek(reader) === "") reader.at++;
+  return { kind: kind === "delta" ? "delta" : "literal", size: Number(size), packed: Buffer.concat(chunks) };
+}
+
+function decodeLine(line: string): Buffer {
+  const bytes = Buffer.allocUnsafe(((line.length - 1) / 5) * 4);
+  for (let group = 0; group * 4 < bytes.length; group++) {
+    let value = 0;
+    for (let i = 1; i <= 5; i++) value = value * 85 + DIGITS.indexOf(line.charAt(group * 5 + i));
+    bytes.writeUInt32BE(value >>> 0, group * 4);
+  }
+  return bytes.subarray(0, LENGTHS.indexOf(line.charAt(0)) + 1);
+}
+
+export function writeBinary(content: Uint8Array): string {
+  const packed = deflateSync(content);
+  const lines = ["GIT binary patch", `literal ${content.length}`];
+  for (let start = 0; start < packed.length; start += 52) {
+    const chunk = packed.subarray(start, start + 52);
+    const padded = Buffer.concat([chunk], Math.ceil(chunk.length / 4) * 4);
+    const line = Buffer.from(LENGTHS.charAt(chunk.length - 1).padEnd(1 + (padded.length / 4) * 5));
+    for (let group = 0; group * 4 < padded.length; group++) {
+      let value = padded.readUInt32BE(group * 4);
+      for (let i = 5; i >= 1; i--, value = Math.floor(value / 85)) line[group * 5 + i] = DIGITS.charCodeAt(value % 85);
+    }
+    lines.push(line.toString("latin1"));
+  }
+  return `${lines.join("\n")}\n\n`;
+}
