@@ -1,0 +1,137 @@
+import type { Method } from "../types.js";
+import { rangeOf } from "./blank-lines.js";
+import { editFor, type Outcome, UNEVEN } from "./outcome.js";
+import { findScopes, isWithin, type Scope } from "./scope.js";
+import { margins, type Shape } from "./shape.js";
+import { isTelling, MANY, type Match, squeeze, type View, type Views } from "./view.js";
+
+/** What is known of a hunk's place besides its lines. */
+export interface Hints {
+  /** Where it should start, given how far its neighbour had moved. */
+  expected?: number;
+  /** The change has to lie in one of these. */
+  scopes?: Scope[];
+}
+
+/** Looks for all of a hunk's lines together. Undefined when neither its old nor its new side is there. */
+export function placeWhole(views: Views, view: View, shape: Shape, hints: Hints): Outcome | undefined {
+  const { lead, trail } = margins(shape);
+  const allowed = (match: Match): boolean =>
+    !hints.scopes || isWithin(hints.scopes, match.start + lead + Number(shape.groups[0]?.end !== lead));
+  const atHint = (run: string[]): Match | undefined =>
+    [hints.expected, shape.offset]
+      .map((start) => (start === undefined ? undefined : view.matchAt(run, start)))
+      .find(Boolean);
+  const isSame =
+    shape.old.length === shape.fresh.length &&
+    shape.old.every((line, i) => view.key(line) === view.key(shape.fresh[i] ?? ""));
+
+  const stated = atHint(shape.old);
+  if (stated && shape.counted && lead > 0 && trail > 0) return place(views, view, shape, stated);
+  const from = hints.scopes?.[0]?.start ?? 0;
+  const news = isSame
+    ? []
+    : view
+        .find(shape.fresh, Math.max(0, from - lead))
+        .filter((match) => allowed(match) && provesApplied(views, shape, match));
+  // With context on one side only, the old lines are still there once the new ones are.
+  const covering = (old: Match): Match | undefined =>
+    news.find(
+      ({ start, end }) =>
+        start <= old.start &&
+        end >= old.end &&
+        end - start > old.end - old.start &&
+        (lead === 0 || start === old.start),
+    );
+  const settle = (old: Match): Outcome => already(covering(old)) ?? place(views, view, shape, old);
+  if (stated) return settle(stated);
+  const applied = atHint(shape.fresh);
+  if (applied && news.some(({ start }) => start === applied.start)) return already(applied);
+
+  const olds = narrow(views, shape, view.find(shape.old, Math.max(0, from - lead)).filter(allowed), hints);
+  const [only] = olds;
+  if (!only) return already(news[0]);
+  if (olds.length > 1)
+    return olds.every(covering) ? settle(only) : { kind: "ambiguous", starts: olds.map(({ start }) => start) };
+  if (shape.counted && hints.expected !== undefined && !covering(only)) {
+    const distance = ({ start }: Match): number => Math.abs(start - (hints.expected ?? 0));
+    const nearer = news.find(
+      (match) => distance(match) < distance(only) && (match.end <= only.start || match.start >= only.end),
+    );
+    if (nearer)
+      return {
+        kind: "ambiguous",
+        starts: [nearer.start, only.start],
+        why: "it fits one place and is already in a nearer one",
+      };
+    if (contextStandsAt(view, shape, hints.expected, only)) return { kind: "conflict", near: hints.expected };
+    if (lead + trail === 0 && !shape.old.map(squeeze).some(isTelling))
+      return { kind: "conflict", near: hints.expected };
+  }
+  return settle(only);
+}
+
+function already(match: Match | undefined): Outcome | undefined {
+  return match && { kind: "already", start: match.start, end: match.end };
+}
+
+/** Context on one side of a deletion is there whether the lines are gone or merely changed. */
+function provesApplied(views: Views, shape: Shape, match: Match): boolean {
+  const { lead, trail } = margins(shape);
+  const filled = (lines: string[] = []): boolean => lines.some((line) => squeeze(line) !== "");
+  const isClosedAbove = filled(shape.old.slice(0, lead)) || filled(shape.groups[0]?.added) || match.start === 0;
+  const isClosedBelow =
+    filled(shape.old.slice(shape.old.length - trail)) ||
+    filled(shape.groups.at(-1)?.added) ||
+    match.end === views.lines.length;
+  return isClosedAbove && isClosedBelow && (lead + trail > 0 || shape.fresh.map(squeeze).some(isTelling));
+}
+
+/** Whether the hunk's context is intact at its stated place, so that `found` is only a look-alike. */
+function contextStandsAt(view: View, shape: Shape, start: number, found: Match): boolean {
+  const { lead, trail } = margins(shape);
+  if (lead === 0 || trail === 0 || Math.abs(found.start - start) < shape.old.length) return false;
+  const below = shape.old.slice(-trail);
+  const end = start + shape.old.length - trail;
+  return (
+    Boolean(view.matchAt(shape.old.slice(0, lead), start)) &&
+    [0, 1, -1, 2, -2].some((slack) => view.matchAt(below, end + slack))
+  );
+}
+
+/** Tells look-alikes apart by what the hunk says besides its lines. */
+function narrow(views: Views, shape: Shape, matches: Match[], { scopes }: Hints): Match[] {
+  if (matches.length < 2) return matches;
+  const { lead, trail } = margins(shape);
+  // A tool cuts the context short only at an end of the file.
+  const last =
+    shape.atEnd || (shape.counted && trail === 0 && lead > 0)
+      ? matches.filter(({ end }) => end === views.lines.length)
+      : [];
+  if (last.length > 0) return last;
+  const next = scopes?.length === 1 ? matches.filter(({ start }) => start - (scopes[0]?.start ?? 0) <= 1) : [];
+  if (next.length === 1) return next;
+  if (!shape.heading || matches.length >= MANY) return matches;
+  const headed = findScopes(views, [shape.heading]);
+  const under = matches.filter(({ start }) => isWithin(headed, start + 1));
+  return under.length > 0 ? under : matches;
+}
+
+function place(views: Views, view: View, shape: Shape, match: Match): Outcome {
+  const { start, end } = match;
+  if (view === views.exact) {
+    const method: Method = start === (shape.offset ?? start) ? "exact" : "offset";
+    const edits = shape.groups.map((group) => ({
+      start: start + group.start,
+      end: start + group.end,
+      lines: group.added,
+    }));
+    return { kind: "placed", method, start, end, edits };
+  }
+  const edits = shape.groups.map((group) =>
+    editFor(views.lines, shape, group, rangeOf(views.lines, shape, group, match), match.at),
+  );
+  return edits.every((edit) => edit !== undefined)
+    ? { kind: "placed", method: "whitespace", start, end, edits }
+    : { ...UNEVEN, near: start };
+}

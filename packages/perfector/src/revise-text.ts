@@ -1,0 +1,120 @@
+import type { FilePatch, Hunk } from "@scriptor/patch-format";
+import { type Document, decodeDocument, editDocument, encodeDocument, isBinary } from "./document.js";
+import { detectCodec, isAscii, isValidUtf8, UTF8 } from "./encoding.js";
+import { mergeContents, mergeDocuments } from "./merge.js";
+import { placeHunks } from "./place/place-hunks.js";
+import type { Revision } from "./revision.js";
+import { type Revised, settle } from "./settle.js";
+import { type PlanOptions, type Refusal, refusal } from "./types.js";
+import { applyVerbatim, matchesBlob } from "./verbatim.js";
+
+/** The new contents of a file that exists. */
+export async function revise(
+  path: string,
+  current: Uint8Array,
+  file: FilePatch,
+  sealed: boolean,
+  options: PlanOptions,
+): Promise<Revised | Refusal> {
+  const unchanged: Revised = { ok: true, content: current, method: "exact" };
+  if (
+    (file.hunks.length === 0 && !file.binary) ||
+    (file.oldBlob !== file.newBlob && matchesBlob(current, file.newBlob))
+  )
+    return unchanged;
+  const fromBase = (base: Uint8Array | undefined): Uint8Array | undefined => {
+    const content = base && applyVerbatim(base, file);
+    // Anything but a sealed patch may have had its lines or line ends edited on the way.
+    return content && (sealed || matchesBlob(content, file.newBlob)) ? content : undefined;
+  };
+  const isOriginal = matchesBlob(current, file.oldBlob);
+  const exact = isOriginal ? fromBase(current) : undefined;
+  if (exact) return { ...unchanged, content: exact };
+  if (isOriginal && isCutShort(file))
+    return refusal(
+      "unreadable",
+      `the last hunk of ${path} is cut off: it does not give the file that its header promises`,
+    );
+  const base = file.base ?? (file.oldBlob && !isOriginal ? await options.readBlob?.(file.oldBlob) : undefined);
+  const revised = fromBase(base);
+  const document = decodeDocument(current);
+  const sides = base && revised && ([decodeDocument(base), document, decodeDocument(revised)] as const);
+  if (file.binary && (!sides || sides.some(isBinary) || sides[0].utf16 !== sides[2].utf16)) {
+    return refusal("conflict", `the binary file ${path} is not the one that the patch was made against`);
+  }
+  const hunks = await inFileEncoding(file.hunks, document);
+  if (!hunks)
+    return refusal(
+      "conflict",
+      `the patch has characters that cannot be written for certain in the encoding of ${path}`,
+    );
+  const placed = file.binary ? undefined : placeHunks(document, hunks);
+  if (!sides) return settle(path, document, placed as Revision, options);
+
+  const isPlaced = placed?.clashes.length === 0 && (placed.method === "exact" || placed.method === "offset");
+  const merged = mergeDocuments(...sides);
+  if (merged.clashes.length === 0) {
+    const agrees = isPlaced && render(document, placed).equals(render(document, merged));
+    return settle(path, document, agrees ? placed : merged, options);
+  }
+  // A merge takes moved code for deleted. Lines that stood once and still stand once, context and all, have moved.
+  if (isPlaced && standsOnce(sides[0], file.hunks)) return settle(path, document, placed, options);
+  const formatted = await mergeFormatted(path, [base, current, revised], options);
+  if (formatted) return { ok: true, content: formatted, method: "merge-formatted" };
+  const loose = mergeDocuments(...sides, true);
+  return settle(path, document, loose.clashes.length === 0 ? loose : merged, options);
+}
+
+/** Wrong counts alone prove nothing, but here the file is the very one that git wrote this diff for. */
+function isCutShort({ hunks, newBlob }: FilePatch): boolean {
+  const last = hunks.at(-1);
+  return newBlob !== undefined && last?.short === true && hunks.every((hunk) => hunk.counted || hunk === last);
+}
+
+function render(document: Document, { edits, trim }: Revision): Buffer {
+  return encodeDocument(editDocument(document, edits, trim));
+}
+
+function standsOnce(base: Document, hunks: Hunk[]): boolean {
+  const { clashes, present } = placeHunks(
+    base,
+    hunks.map(({ lines }) => ({ lines, counted: false })),
+  );
+  return clashes.length === 0 && present === 0 && hunks.every(({ lines }) => lines.some(({ kind }) => kind === " "));
+}
+
+async function mergeFormatted(
+  path: string,
+  sides: Uint8Array[],
+  { format }: PlanOptions,
+): Promise<Uint8Array | undefined> {
+  const [base, current, revised] = format ? await Promise.all(sides.map((side) => format(path, side))) : [];
+  const merged = base && current && revised && mergeContents(base, current, revised);
+  return merged && Buffer.compare(merged, current) === 0 ? sides[1] : merged;
+}
+
+/** Re-encodes a patch's lines where it and the file are not both UTF-8, or both something else. */
+async function inFileEncoding(hunks: Hunk[], document: Document): Promise<Hunk[] | undefined> {
+  const wide = hunks.flatMap(({ lines }) => lines.filter(({ text }) => !isAscii(text)));
+  if (wide.length === 0) return hunks;
+  const isUtf8 = wide.every(({ text }) => isValidUtf8(text));
+  const target = await detectCodec(
+    document.lines,
+    isUtf8 ? wide.filter(({ kind }) => kind !== "+").map(({ text }) => text) : [],
+  );
+  const isKnownUtf8 = target === UTF8 && (document.bom || document.utf16 || !document.lines.every(isAscii));
+  const isInFile = (text: string): boolean => document.lines.includes(text);
+  if (isUtf8 ? target === UTF8 : !isKnownUtf8 || wide.some(({ text }) => !isValidUtf8(text) && isInFile(text)))
+    return hunks;
+  const source = isUtf8 ? UTF8 : await detectCodec(wide.map(({ text }) => text));
+  let isWritable = true;
+  const converted = hunks.map((hunk) => ({
+    ...hunk,
+    lines: hunk.lines.map((line) => {
+      const text = isAscii(line.text) ? line.text : source && target?.encode(source.decode(line.text));
+      if (text === undefined && line.kind === "+") isWritable = false;
+      return { ...line, text: text ?? line.text };
+    }),
+  }));
+  return isWritable ? converted : undefined;
+}
