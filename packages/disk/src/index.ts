@@ -1,0 +1,18 @@
+export {
+  exists,
+  hasCode,
+  ignoring,
+  listFolder,
+  makeFolder,
+  messageOf,
+  readJson,
+  removeFile,
+  renameIfFree,
+  replaceFile,
+  syncFolder,
+  withFile,
+  writeAndSync,
+} from "./files.js";
+export { type Lock, tryLock, waitForLock } from "./lock.js";
+export { isAlive, markOf, type ProcessMark } from "./processes.js";
+export { keyOf, statePath } from "./state.js";

@@ -1,0 +1,31 @@
+export interface Settings {
+  /** An absolute path, or the URL of a remote inbox. */
+  inbox: string;
+  test: { command?: string; junit?: string; timeout: number; retries: number; isolation: "in-place" | "sandbox" };
+  format: { enabled: boolean; timeout: number; rule: { files: string[]; command: string[] }[] };
+  queue: { batch: number; approve: boolean; keep: number };
+  hooks: { applied: string[]; rejected: string[]; held: string[]; timeout: number };
+  git: { commit: boolean };
+  limits: { patch_mib: number; file_mib: number; files: number };
+  /** From a name to an absolute path. */
+  projects: Record<string, string>;
+}
+
+/** What one file may hold: any part of the settings. */
+export type Layer = { [Key in keyof Settings]?: Settings[Key] extends string ? string : Partial<Settings[Key]> };
+
+export const DEFAULTS: Settings = {
+  inbox: "~/scribo_inbox",
+  test: { timeout: 600, retries: 0, isolation: "in-place" },
+  format: { enabled: true, timeout: 60, rule: [] },
+  queue: { batch: 64, approve: false, keep: 10_000 },
+  hooks: { applied: [], rejected: [], held: [], timeout: 30 },
+  git: { commit: false },
+  limits: { patch_mib: 64, file_mib: 256, files: 50_000 },
+  projects: {},
+};
+
+/** A mistake in a settings file or variable. The message names it and the key. */
+export class SettingsError extends Error {
+  override name = "SettingsError";
+}

@@ -1,0 +1,2 @@
+export { describeFailure, killGroup, type RunOptions, type RunResult, run } from "./run.js";
+export { findTool, findVirtualEnvironment, foldersUp, projectPath, shellQuote } from "./tools.js";
