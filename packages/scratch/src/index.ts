@@ -1,0 +1,2 @@
+export { type Copy, type CopyOptions, makeCopy } from "./copy.js";
+export { checkSandbox, type Sandbox, sandboxFor } from "./sandbox.js";
