@@ -1,0 +1,106 @@
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { hostname } from "node:os";
+import { join } from "node:path";
+import {
+  exists,
+  isAlive,
+  keyOf,
+  listFolder,
+  markOf,
+  type ProcessMark,
+  readJson,
+  removeFile,
+  renameIfFree,
+  statePath,
+} from "@scriptor/disk";
+
+/** Says who is working on a waiting patch. It outlives a crash, which is how crashes are counted. */
+export interface Claim {
+  version: 1;
+  host: string;
+  owner: ProcessMark;
+  root: string | null;
+  /** The user asked for this run, so it is not held. */
+  approved: boolean;
+  /** How often a process died while it ran this patch by itself. */
+  crashes: number;
+  /** A process has died over it, so it is kept out of batches. */
+  suspect: boolean;
+  /** It is being worked on at this moment. */
+  running?: "alone" | "batch";
+}
+
+const pathOf = (inbox: string, id: string): string => join(inbox, ".claims", `${id}.json`);
+
+let ownMark: ProcessMark | undefined;
+
+/** Two installations with their own journals are two hosts, even on one machine. */
+const thisHost = (): string => `${hostname()}:${keyOf(statePath())}`;
+
+export function readClaim(inbox: string, id: string): Claim | undefined {
+  return readJson<Claim>(pathOf(inbox, id));
+}
+
+/** Whether a claim's process has died. That of another host can only be taken up there. */
+export function isAbandoned(claim: Claim): boolean {
+  return claim.host === thisHost() && !isAlive(claim.owner);
+}
+
+export function listAbandoned(inbox: string, root: string): string[] {
+  const ids = listFolder(join(inbox, ".claims")).flatMap((name) => /^([^.].*)\.json$/s.exec(name)?.[1] ?? []);
+  return ids.filter((id) => {
+    const claim = readClaim(inbox, id);
+    return claim?.root === root && isAbandoned(claim);
+  });
+}
+
+/** Claims a patch that is free or abandoned; else gives undefined. Take up an abandoned one only under its project's lock. */
+export function takeClaim(
+  inbox: string,
+  id: string,
+  wanted: Pick<Claim, "root" | "approved" | "running">,
+): Claim | undefined {
+  ownMark ??= markOf(process.pid);
+  const path = pathOf(inbox, id);
+  // A power cut can leave a claim empty.
+  const isThere = exists(path);
+  const earlier = isThere ? readClaim(inbox, id) : undefined;
+  if (earlier && !isAbandoned(earlier)) return undefined;
+  const claim: Claim = {
+    version: 1,
+    host: thisHost(),
+    owner: ownMark,
+    ...wanted,
+    approved: wanted.approved || earlier?.approved === true,
+    crashes: (earlier?.crashes ?? 0) + Number(earlier?.running === "alone"),
+    suspect: earlier !== undefined && (earlier.suspect || earlier.running !== undefined),
+  };
+  if (!isThere) mkdirSync(join(inbox, ".claims"), { recursive: true });
+  const draft = writeDraft(inbox, claim);
+  if (isThere) renameSync(draft, path);
+  else if (!renameIfFree(draft, path)) return void removeFile(draft);
+  return claim;
+}
+
+export function updateClaim(inbox: string, id: string, claim: Claim): void {
+  renameSync(writeDraft(inbox, claim), pathOf(inbox, id));
+}
+
+/** Leaves a patch for later as if its process had ended in good order, so that an approval is not forgotten. */
+export function abandonClaim(inbox: string, id: string, claim: Claim): void {
+  if (claim.approved || claim.suspect)
+    updateClaim(inbox, id, { ...claim, owner: { pid: 2 ** 30, start: "" }, running: undefined });
+  else releaseClaim(inbox, id);
+}
+
+export function releaseClaim(inbox: string, id: string): void {
+  removeFile(pathOf(inbox, id));
+}
+
+function writeDraft(inbox: string, claim: Claim): string {
+  const draft = join(inbox, ".claims", `.${keyOf(claim.host)}-${process.pid}.tmp`);
+  // After a crash the draft may still be a second name of a live claim.
+  if (exists(draft)) removeFile(draft);
+  writeFileSync(draft, JSON.stringify(claim));
+  return draft;
+}
