@@ -1,0 +1,141 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { exists, messageOf } from "@scriptor/disk";
+import type { FileChange, FileState } from "@scriptor/patch-format";
+import { mergeContents } from "@scriptor/perfector";
+import { describeFailure, type RunOptions } from "@scriptor/subprocess";
+import { git, isRepository } from "./git.js";
+import { type Draft, isWritten } from "./stages/draft.js";
+import type { Workspace } from "./stages/workspace.js";
+import { LINK_MODE } from "./tree.js";
+import type { Project } from "./types.js";
+
+/** A file as git stores it; null for none. */
+type Stored = { id: string; mode: number } | null;
+type Git = (args: string[], options?: RunOptions) => Promise<Buffer>;
+
+const UNDER_WAY = ["MERGE_HEAD", "CHERRY_PICK_HEAD", "REVERT_HEAD", "rebase-merge", "rebase-apply"];
+
+/** Keeps a batch, then makes a commit of each of its patches. One that cannot be committed stays landed, with a warning. */
+export function keepAndCommit({ root }: Project, workspace: Workspace, drafts: Draft[]): Promise<void> {
+  const warned = (draft: Draft, why: string): Draft => ({
+    ...draft,
+    verdict: { ...draft.verdict, warnings: [...draft.verdict.warnings, why] },
+  });
+  // These verdicts are the ones that a crash would leave.
+  const provisional = drafts.map((draft) =>
+    isWritten(draft) ? warned(draft, "it may not be committed: Scriptor was stopped while committing") : draft,
+  );
+  return workspace.keep(provisional, async () => {
+    const amended: Draft[] = [];
+    for (const draft of drafts) {
+      const { description, files, id } = draft.verdict;
+      const message =
+        description?.trim() ||
+        `Change ${files
+          .map(({ path }) => path)
+          .slice(0, 3)
+          .join(", ")}\n\nScriptor patch ${id}`;
+      try {
+        amended.push(
+          isWritten(draft)
+            ? { ...draft, verdict: { ...draft.verdict, commit: await commitChanges(root, draft.changes, message) } }
+            : draft,
+        );
+      } catch (error) {
+        amended.push(warned(draft, `not committed: ${messageOf(error)}`));
+      }
+    }
+    return amended;
+  });
+}
+
+/** Carries just these changes over to HEAD and to the index, whatever else the user has changed or staged. */
+async function commitChanges(root: string, changes: FileChange[], message: string): Promise<string> {
+  if (!isRepository(root)) throw new Error("the project is not a git repository");
+  const call: Git = async (args, options) => {
+    const result = await git(root, args, options);
+    if (!result.ok) throw new Error(`git ${args[0]} ${describeFailure(result)}`);
+    return result.stdout;
+  };
+  const ask = async (args: string[], options?: RunOptions): Promise<string> =>
+    (await call(args, options)).toString().replace(/\n$/, "");
+  const [folder = "", prefix = ""] = (await ask(["rev-parse", "--git-dir", "--show-prefix"])).split("\n");
+  if (UNDER_WAY.some((name) => exists(resolve(root, folder, name))))
+    throw new Error("a merge, rebase or cherry-pick is under way");
+  const head = await ask(["rev-parse", "--quiet", "--verify", "HEAD"]).catch(() => "");
+
+  const lines = { head: "", index: "", undo: "" };
+  for (const change of changes) {
+    const { path } = change;
+    const [before, after] = [await store(call, path, change.before), await store(call, path, change.after)];
+    const inHead = head ? parseEntry(await ask(["ls-tree", "-z", head, "--", path]), path) : null;
+    const staged = parseEntry(await ask(["ls-files", "-z", "--stage", "--", path]), path);
+    if (
+      !inHead &&
+      !staged &&
+      (await git(root, ["check-ignore", "-q", "--", path], { env: { GIT_LITERAL_PATHSPECS: undefined } })).ok
+    )
+      throw new Error(`git ignores ${path}`);
+    const line = (entry: Stored): string =>
+      `${entry?.mode.toString(8) ?? 0} ${entry?.id ?? "0".repeat((before ?? after)?.id.length ?? 40)}\t${prefix}${path}\0`;
+    lines.head += line(await carry(call, path, before, after, inHead));
+    lines.index += line(await carry(call, path, before, after, staged));
+    lines.undo += line(staged);
+  }
+
+  const scratch = mkdtempSync(join(tmpdir(), "scriptor-commit-"));
+  try {
+    const env = { GIT_INDEX_FILE: join(scratch, "index") };
+    const update = ["update-index", "-z", "--index-info"];
+    await call(["read-tree", head || "--empty"], { env });
+    await call(update, { env, input: lines.head });
+    const tree = await ask(["write-tree"], { env });
+    if (head && tree === (await ask(["rev-parse", `${head}^{tree}`]))) throw new Error("HEAD has this change already");
+    const signs = (await ask(["config", "--bool", "commit.gpgsign"]).catch(() => "")) === "true";
+    const commit = await ask(["commit-tree", tree, ...(head ? ["-p", head] : []), ...(signs ? ["-S"] : [])], {
+      input: `${message.replaceAll("\0", "")}\n`,
+    });
+    await call(update, { input: lines.index });
+    await call(["update-ref", "-m", "scriptor", "HEAD", commit, head]).catch(async (error) => {
+      await call(update, { input: lines.undo });
+      throw error;
+    });
+    return commit;
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** Stores a file as `git add` would, with its line ends and filters applied. */
+async function store(call: Git, path: string, state: FileState | null): Promise<Stored> {
+  if (!state) return null;
+  const id = await call(
+    ["hash-object", "-w", "--stdin", state.mode === LINK_MODE ? "--no-filters" : `--path=${path}`],
+    { input: state.content },
+  );
+  return { id: id.toString().trim(), mode: state.mode };
+}
+
+function parseEntry(listing: string, path: string): Stored {
+  const row = listing.split("\0").find((each) => each.endsWith(`\t${path}`));
+  const [, mode = "", id = "", stage = "0"] = /^(\d+) (?:blob )?([0-9a-f]+)(?: (\d))?\t/.exec(row ?? "") ?? [];
+  if (stage !== "0") throw new Error(`${path} has an unresolved merge conflict`);
+  return id ? { id, mode: Number.parseInt(mode, 8) } : null;
+}
+
+/** What `onto` becomes with the change from `before` to `after`. */
+async function carry(call: Git, path: string, before: Stored, after: Stored, onto: Stored): Promise<Stored> {
+  const mode = before && onto && before.mode === after?.mode ? onto.mode : (after?.mode ?? 0);
+  if (onto?.id === before?.id) return after && { id: after.id, mode };
+  if (!onto && !after) return null;
+  if (!onto) throw new Error(`git does not track ${path} yet`);
+  const read = (entry: { id: string }): Promise<Buffer> => call(["cat-file", "blob", entry.id]);
+  const merged = before && after && mergeContents(await read(before), await read(onto), await read(after));
+  if (!merged) throw new Error(`the change to ${path} overlaps uncommitted work`);
+  return {
+    id: (await call(["hash-object", "-w", "--stdin", "--no-filters"], { input: merged })).toString().trim(),
+    mode,
+  };
+}

@@ -1,0 +1,47 @@
+import { messageOf } from "@scriptor/disk";
+import type { Verdict } from "@scriptor/inbox";
+import type { Settings } from "@scriptor/settings";
+import { describeFailure, run } from "@scriptor/subprocess";
+import type { Hook, RunOptions } from "./types.js";
+
+/** Runs the hooks for a recorded verdict. Whatever they do, the verdict stands. */
+export async function runHooks(
+  verdict: Verdict,
+  settings: Settings["hooks"],
+  { hooks, onEvent, signal }: RunOptions,
+): Promise<void> {
+  const { id, status, root } = verdict;
+  if (status !== "applied" && status !== "rejected" && status !== "held") return;
+  const warn = (message: string): void => onEvent?.({ type: "warning", message: `${id}: ${message}` });
+  for (const command of settings[status]) {
+    const options = {
+      cwd: root ?? undefined,
+      input: `${JSON.stringify(verdict)}\n`,
+      timeout: settings.timeout,
+      keepBackground: true,
+      signal,
+    };
+    const fault = await run(["sh", "-c", command], options).then(
+      (result) => !result.ok && describeFailure(result),
+      () => "was interrupted",
+    );
+    if (fault) warn(`the hook \`${command}\` ${fault}`);
+  }
+  for (const hook of hooks?.[status] ?? []) {
+    await callWithin(settings.timeout, hook, structuredClone(verdict)).catch((error) =>
+      warn(`a hook failed: ${messageOf(error)}`),
+    );
+  }
+}
+
+async function callWithin(seconds: number, hook: Hook, verdict: Verdict): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise((_, fail) => {
+    timer = setTimeout(() => fail(new Error("it timed out")), Math.min(seconds * 1000, 2 ** 31 - 1));
+  });
+  try {
+    await Promise.race([hook(verdict), late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,63 @@
+import { accessSync, constants, type Stats } from "node:fs";
+import { join } from "node:path";
+import { ignoring } from "@scriptor/disk";
+import type { PlannedChange } from "@scriptor/perfector";
+import { LINK_MODE, parentsOf, statInside } from "../tree.js";
+import { RejectionError } from "../types.js";
+import type { JournalEntry, Manifest, Permissions } from "./store.js";
+
+const permissionsOf = ({ mode, uid, gid }: Stats): Permissions => ({ mode: mode & 0o7777, uid, gid });
+
+/** Gives whoever may read a file the right to run it, or takes that right from all. */
+export function withExecutable(mode: number, executable: boolean): number {
+  if (Boolean(mode & 0o100) === executable) return mode;
+  return executable ? mode | 0o100 | ((mode & 0o044) >> 2) : mode & ~0o111;
+}
+
+/** Looks at the tree and notes what it will take to make these changes, and to undo them. */
+export function buildManifest(root: string, changes: readonly PlannedChange[]): Manifest {
+  const token = Math.random().toString(36).slice(2, 10);
+  const made = new Set<string>();
+  const emptied = new Map<string, Permissions>();
+  const entries = changes.map(({ path, before, after, from }, index): JournalEntry => {
+    const stats = before ? statInside(root, path) : undefined;
+    if (stats?.isFile() && !isWritable(join(root, path), stats))
+      throw new RejectionError("io-error", `${path} is read-only`);
+    let home = "";
+    for (const parent of parentsOf(path)) {
+      const folder = statInside(root, parent);
+      if (folder?.isDirectory()) home = parent;
+      if (folder?.isDirectory() && !after) emptied.set(parent, permissionsOf(folder));
+      if (!folder?.isDirectory() && after) made.add(parent);
+    }
+    const model = (from === undefined ? undefined : statInside(root, from)) ?? stats;
+    const gets = model && model.isFile() === (after?.mode !== LINK_MODE) ? permissionsOf(model) : undefined;
+    if (gets && after) gets.mode = withExecutable(gets.mode, after.mode === 0o100755);
+    const inPlace =
+      stats?.isFile() === true && after !== null && after.mode !== LINK_MODE && (stats.nlink > 1 || !canGiveTo(stats));
+    return {
+      path,
+      before,
+      after,
+      had: stats && permissionsOf(stats),
+      gets,
+      inPlace,
+      temporary: join(home, `.scriptor-${token}-${index}.tmp`),
+    };
+  });
+  return {
+    entries,
+    made: [...made].sort(),
+    emptied: [...emptied.keys()].sort().map((path) => ({ path, ...(emptied.get(path) as Permissions) })),
+  };
+}
+
+/** Root may write anywhere, but a file that nobody may write is meant to stay as it is. */
+function isWritable(path: string, { mode }: Stats): boolean {
+  return (mode & 0o222) !== 0 && ignoring([], () => accessSync(path, constants.W_OK) ?? true) === true;
+}
+
+function canGiveTo({ uid, gid }: Stats): boolean {
+  const user = process.geteuid?.() ?? 0;
+  return user === 0 || (uid === user && (process.getgroups?.() ?? []).includes(gid));
+}

@@ -1,0 +1,55 @@
+import { listVerdicts, locatePatch, readAttachment, type Verdict, verdictOf } from "@scriptor/inbox";
+import { type FileChange, makePatch, readPatch } from "@scriptor/patch-format";
+import { planPatch } from "@scriptor/perfector";
+import { applyPatch, openRoot } from "./apply-patch.js";
+import { type InboxOptions, inboxFor } from "./shelved.js";
+
+export interface UndoOptions extends InboxOptions {
+  /** False skips the tests. */
+  test?: boolean;
+  /** The undoing has a remote sender's rights. */
+  remote?: boolean;
+  via?: string;
+}
+
+/** The latest patch that landed in a project and has not been undone. Undoings themselves do not count. */
+export async function findLastLanded(root: string, options: InboxOptions = {}): Promise<Verdict | undefined> {
+  const real = openRoot(root);
+  const undone = new Set<string>();
+  for (const verdict of listVerdicts(await inboxFor(options), ["applied"])) {
+    if (verdict.root !== real || undone.has(verdict.id)) continue;
+    if (verdict.undoes !== undefined) undone.add(verdict.undoes);
+    else if (verdict.status === "applied") return verdict;
+  }
+  return undefined;
+}
+
+/** Takes a landed patch out again, formatting and all, as a new patch through the pipeline. Later edits stay. */
+export async function undoPatch(id: string, options: UndoOptions = {}): Promise<Verdict> {
+  const inbox = await inboxFor(options);
+  const located = locatePatch(inbox, id, ["applied"]);
+  const landed = located && readAttachment(inbox, located, "landed");
+  const { root, description } = located ? verdictOf(inbox, located) : { root: null, description: undefined };
+  if (!landed || !root) throw new Error(`${id} has not changed any file, so there is nothing to undo`);
+  const reversed = (await changesIn(landed, root)).map(({ path, before, after }) => ({
+    path,
+    before: after,
+    after: before,
+  }));
+  const patch = makePatch(reversed, { force: true, message: `Undo ${id}${description ? `: ${description}` : ""}` });
+  // Formatting would keep the old bytes from coming back.
+  return applyPatch(patch, { via: "undo", ...options, root, inbox, label: "undo", format: false, undoes: id });
+}
+
+/** Both sides of each file of a patch that carries its originals. */
+async function changesIn(bytes: Uint8Array, root: string): Promise<FileChange[]> {
+  const patch = readPatch(bytes);
+  const originals = new Map(
+    patch.files.flatMap(({ path, base, oldMode = 0o100644 }) =>
+      base ? [[path, { content: base, mode: oldMode }]] : [],
+    ),
+  );
+  const plan = await planPatch(patch, (path) => originals.get(path) ?? null, { root, force: true });
+  if (!plan.ok || !patch.sealed) throw new Error("the record of what landed is damaged");
+  return plan.changes;
+}
