@@ -1,0 +1,56 @@
+import { join } from "node:path";
+import { listFolder } from "@scriptor/disk";
+import { bySubmission, type Glance, glanceAt, idOf, isAbandoned, isPatchName, readClaim } from "@scriptor/inbox";
+
+/** How long a file must stay as it is, unless its own format shows that it is whole. */
+const QUIET_MS = 1000;
+
+export interface Arrival extends Glance {
+  name: string;
+}
+
+export interface Intake {
+  /** The files that have become ready since the last call, in the order of submission. */
+  collect(): Arrival[];
+  /** In how many milliseconds the next file will have been quiet for long enough. */
+  nextDue(): number | undefined;
+  isTaken(name: string): boolean;
+  /** Lets `collect` give a file again, if it is still there. */
+  forget(name: string): void;
+}
+
+/** `trustsTimes` lets a file count as quiet since its last change, which needs the file system's clock to be ours. */
+export function openIntake(inbox: string, trustsTimes: boolean): Intake {
+  const taken = new Set<string>();
+  let settling = new Map<string, { state: string; due: number }>();
+  return {
+    collect(): Arrival[] {
+      const earlier = settling;
+      settling = new Map();
+      const ready: Arrival[] = [];
+      for (const name of listFolder(inbox)) {
+        const glance =
+          taken.has(name) || !isPatchName(name) || isClaimed(inbox, name) ? undefined : glanceAt(join(inbox, name));
+        if (!glance) continue;
+        const [state, now, known] = [`${glance.identity}:${glance.touched}`, performance.now(), earlier.get(name)];
+        const age = trustsTimes ? Math.max(0, Date.now() - glance.touched) : 0;
+        const due = known?.state === state ? known.due : now + QUIET_MS - (known ? 0 : age);
+        if (glance.complete || due <= now) ready.push({ ...glance, name });
+        else settling.set(name, { state, due });
+      }
+      for (const { name } of ready) taken.add(name);
+      return ready.sort(bySubmission);
+    },
+    nextDue: () =>
+      settling.size === 0
+        ? undefined
+        : [...settling.values()].reduce((least, { due }) => Math.min(least, due), Infinity) - performance.now(),
+    isTaken: (name) => taken.has(name),
+    forget: (name) => void taken.delete(name),
+  };
+}
+
+function isClaimed(inbox: string, name: string): boolean {
+  const claim = readClaim(inbox, idOf(name));
+  return claim !== undefined && !isAbandoned(claim);
+}

@@ -1,0 +1,2 @@
+export { findService, installService, isServiceActive, type ServiceState, uninstallService } from "./install.js";
+export { renderUnit } from "./unit.js";

@@ -1,0 +1,4 @@
+export { renderDiff } from "./diff.js";
+export { safe, safeJson, safeLines } from "./safe.js";
+export { coloured, columns, duration, localTime, type Paint, plain, type Style } from "./style.js";
+export { describeFile, headline, renderVerdict } from "./verdict.js";

@@ -1,0 +1,25 @@
+/** Control characters, and those that reorder text or end a line in some viewers. */
+const UNSAFE = /[\p{Cc}\u202A-\u202E\u2066-\u2069\u2028\u2029]/gu;
+const NAMED: Record<string, string> = { "\t": "\t", "\n": "\\n", "\r": "\\r" };
+
+const hex = (character: string, digits: number): string => character.charCodeAt(0).toString(16).padStart(digits, "0");
+
+/** One line that a terminal or a log shows as it is, whatever the text holds. */
+export function safe(text: string): string {
+  return text.replace(
+    UNSAFE,
+    (character) => NAMED[character] ?? (character < "\u0100" ? `\\x${hex(character, 2)}` : `\\u${hex(character, 4)}`),
+  );
+}
+
+export function safeLines(text: string): string[] {
+  return text
+    .replace(/\r?\n$/, "")
+    .split(/\r?\n/)
+    .map(safe);
+}
+
+/** One line of JSON that is safe to show too. */
+export function safeJson(value: unknown): string {
+  return JSON.stringify(value).replace(UNSAFE, (character) => `\\u${hex(character, 4)}`);
+}
