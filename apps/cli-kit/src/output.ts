@@ -1,0 +1,53 @@
+import { fstatSync, writeSync } from "node:fs";
+import { hasCode, ignoring } from "@scriptor/disk";
+import { coloured, type Paint, plain, safe, safeJson } from "@scriptor/terminal";
+
+type Stream = 1 | 2;
+
+/** Asks Node only about a device, since setting up `process.stdout` takes a good part of a command's start-up. */
+export function isTerminal(fd: 0 | Stream): boolean {
+  if (!ignoring([], () => fstatSync(fd))?.isCharacterDevice()) return false;
+  return (fd === 0 ? process.stdin : fd === 1 ? process.stdout : process.stderr).isTTY === true;
+}
+
+export function paintFor(fd: Stream): Paint {
+  return !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(fd) ? coloured : plain;
+}
+
+/** Writes at once, so that nothing is lost on exit. A reader that has gone away is no fault. */
+export function write(fd: Stream, data: Uint8Array | string): void {
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += writeSync(fd, bytes, done);
+    } catch (error) {
+      if (hasCode(error, "EAGAIN")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      else if (fd === 2 || hasCode(error, "EPIPE", "EIO")) return;
+      else throw error;
+    }
+  }
+}
+
+/** Prints a result. The lines must be safe already. */
+export function say(lines: string | readonly string[]): void {
+  write(
+    1,
+    [lines]
+      .flat()
+      .map((line) => `${line}\n`)
+      .join(""),
+  );
+}
+
+export function sayJson(value: unknown): void {
+  say(safeJson(value));
+}
+
+/** Tells the user something beside the result, on stderr. Any text is safe here. */
+export function note(text: string): void {
+  write(2, `${safe(text)}\n`);
+}
+
+export function warn(text: string): void {
+  write(2, `${paintFor(2)("yellow", "warning:")} ${safe(text)}\n`);
+}

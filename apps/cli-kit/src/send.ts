@@ -1,0 +1,41 @@
+import { deliver, findDaemon, listActivities, newVerdict, type Verdict, waitForVerdict } from "@scriptor/inbox";
+import { type Call, EXIT, type Flag, UsageError } from "./command.js";
+import { warn } from "./output.js";
+import { startProgress } from "./progress.js";
+import { report, showStage } from "./verdicts.js";
+
+export const SEND_FLAGS: readonly Flag[] = [
+  ["--project <name>", "Send it to the project of this name, as the receiving side lists it"],
+  ["--wait", "Wait for the verdict, and exit with its code"],
+];
+
+export function projectOf(call: Call): string | undefined {
+  const project = call.text("project");
+  if (project?.trim() === "") throw new UsageError("--project needs a name");
+  return project;
+}
+
+/** Queues a patch that has its line 1, and prints the `queued` verdict; or, with --wait, the final one. */
+export async function send(call: Call, patch: Uint8Array, label: string, known: Partial<Verdict>): Promise<number> {
+  const inbox = await call.folderInbox();
+  const id = deliver(inbox, patch, label);
+  if (!findDaemon(inbox)) {
+    warn(
+      `no speculator is running on ${inbox}${known.project ? " from this machine" : ""}; the patch waits until one does (start it with: speculator)`,
+    );
+  }
+  if (!call.has("wait")) return report(newVerdict(id, "queued", "waiting for the speculator", known), call.json);
+  const verdict = await follow(inbox, id, call.signal());
+  if (!verdict) throw new Error(`${id} was removed from ${inbox} before it got a verdict`);
+  return call.signal().aborted ? EXIT.done : report(verdict, call.json);
+}
+
+async function follow(inbox: string, id: string, signal: AbortSignal): Promise<Verdict | undefined> {
+  const progress = startProgress();
+  const onPoll = ({ status }: Verdict): void => {
+    const stage = listActivities(inbox).find(({ ids }) => ids.includes(id))?.stage;
+    if (stage) showStage(progress, stage);
+    else progress.show(status === "held" ? `held until: scriptor approve ${id}` : `${id} is queued`);
+  };
+  return waitForVerdict(inbox, id, signal, onPoll).finally(progress.stop);
+}

@@ -1,0 +1,49 @@
+import type { Stage, Verdict } from "@scriptor/inbox";
+import { renderVerdict, safe, safeLines } from "@scriptor/terminal";
+import { EXIT } from "./command.js";
+import { paintFor, say, sayJson } from "./output.js";
+import type { Progress } from "./progress.js";
+
+export const STAGE_NAMES: Record<Stage, string> = {
+  waiting: "waiting for other work in this project",
+  recovering: "restoring an unfinished change",
+  planning: "planning",
+  formatting: "formatting",
+  writing: "writing",
+  testing: "testing",
+  baseline: "testing without the patch",
+  restoring: "restoring",
+};
+
+export function showStage(progress: Progress, stage: Stage): void {
+  progress.show(STAGE_NAMES[stage], stage === "planning" || stage === "writing" || stage === "restoring");
+}
+
+const OUTPUT_LINES = 15;
+
+/** Prints a verdict and gives its exit code. One that is not `recorded` in the user's inbox has no next step. */
+export function report(verdict: Verdict, json: boolean, recorded = true): number {
+  if (json) sayJson(verdict);
+  else {
+    const paint = paintFor(1);
+    const output = verdict.testRun?.output?.trim();
+    const tail = output
+      ? safeLines(output)
+          .slice(-OUTPUT_LINES)
+          .map((line) => paint("dim", `    │ ${line}`))
+      : [];
+    const advice = [
+      verdict.status === "rejected" && !verdict.saved && "Nothing was changed.",
+      recorded && nextStep(verdict),
+    ].filter(Boolean);
+    say([...renderVerdict(verdict, paint), ...tail, ...(advice.length > 0 ? [`  ${advice.join(" ")}`] : [])]);
+  }
+  return verdict.status === "rejected" ? EXIT.rejected : EXIT.done;
+}
+
+export function nextStep({ id, status, reason, conflicts }: Verdict): string | undefined {
+  if (status !== "held" && status !== "rejected") return undefined;
+  const isPassing = reason === "tool-missing" || reason === "io-error";
+  const command = status === "held" ? "approve" : conflicts?.length ? "resolve" : isPassing ? "retry" : "show";
+  return `Next: scriptor ${command} ${/^[\w.-]+$/.test(id) ? id : `'${safe(id).replaceAll("'", "'\\''")}'`}`;
+}

@@ -1,0 +1,11 @@
+import type { FolderOptions } from "./folders.js";
+import type { Revision } from "./revision.js";
+
+export { compareFile } from "./files.js";
+export { type Revision, RevisionError } from "./revision.js";
+export type { FolderOptions };
+
+/** Compares two folders: contents, modes and links. It leaves out .git and what git ignores. */
+export async function compareFolders(original: string, revised: string, options?: FolderOptions): Promise<Revision> {
+  return (await import("./folders.js")).compareFolders(original, revised, options);
+}

@@ -1,0 +1,25 @@
+import { realpathSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { ignoring } from "@scriptor/disk";
+import type { FileChange } from "@scriptor/patch-format";
+
+/** How a revised file or folder differs from the original. */
+export interface Revision {
+  /** The original's project. The paths of `changes` are relative to it. */
+  root: string;
+  /** For line 1 of the patch: the file, or the root. */
+  target: string;
+  changes: FileChange[];
+  /** What was left out, and why. */
+  notes: string[];
+}
+
+/** The two sides cannot be compared as they were given. */
+export class RevisionError extends Error {
+  override name = "RevisionError";
+}
+
+/** An absolute path with its links followed, as far as it exists. */
+export function realPathOf(path: string): string {
+  return ignoring(["ENOENT"], () => realpathSync(path)) ?? join(realPathOf(dirname(path)), basename(path));
+}
