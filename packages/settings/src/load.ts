@@ -5,7 +5,7 @@ import { DEFAULTS, type Layer, type Settings, SettingsError } from "./settings.j
 
 export const PROJECT_FILE = "scriptor.toml";
 
-const USER_ONLY = ["inbox", "projects", "queue.keep"];
+const USER_ONLY = ["inbox", "projects", "praetor", "queue.keep"];
 const VARIABLES = ["test.command", "test.timeout", "test.retries", "test.isolation", "format.enabled", "queue.batch"];
 
 export interface ExplainedSettings {

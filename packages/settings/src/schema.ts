@@ -33,6 +33,19 @@ const schema = table({
   queue: table({ batch: count(1), approve: flag, keep: count(1) }),
   hooks: table({ applied: texts, rejected: texts, held: texts, timeout: amount }),
   git: table({ commit: flag }),
+  arc: table({
+    agent: text,
+    verify: text,
+    max_iterations: count(1),
+    timeout: amount,
+    retries: count(0),
+    protect: texts,
+  }),
+  praetor: table({
+    node: text,
+    alert: texts,
+    threshold: z.number(error("a number")).check(z.gte(0, error("at least 0"))),
+  }),
   limits: table({ patch_mib: amount, file_mib: amount, files: count(1) }),
   projects: z.record(z.string(), text.check(z.regex(/^(\/|~\/)/, error("an absolute path"))), error("a table")),
 });

@@ -6,6 +6,8 @@ export interface Settings {
   queue: { batch: number; approve: boolean; keep: number };
   hooks: { applied: string[]; rejected: string[]; held: string[]; timeout: number };
   git: { commit: boolean };
+  arc: { agent?: string; verify?: string; max_iterations: number; timeout: number; retries: number; protect: string[] };
+  praetor: { node?: string; alert: string[]; threshold: number };
   limits: { patch_mib: number; file_mib: number; files: number };
   /** From a name to an absolute path. */
   projects: Record<string, string>;
@@ -21,6 +23,8 @@ export const DEFAULTS: Settings = {
   queue: { batch: 64, approve: false, keep: 10_000 },
   hooks: { applied: [], rejected: [], held: [], timeout: 30 },
   git: { commit: false },
+  arc: { max_iterations: 20, timeout: 600, retries: 3, protect: [] },
+  praetor: { alert: [], threshold: 20 },
   limits: { patch_mib: 64, file_mib: 256, files: 50_000 },
   projects: {},
 };

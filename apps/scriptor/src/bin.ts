@@ -1,0 +1,5 @@
+import { main } from "@scriptor/cli-kit";
+import { dispatch } from "./dispatch.js";
+import { SCRIPTOR } from "./menu.js";
+
+void main("scriptor", (argv) => dispatch("scriptor", SCRIPTOR, argv));

@@ -1,0 +1,37 @@
+import { type Call, type Command, report, UsageError } from "@scriptor/cli-kit";
+import { applyPatch } from "@scriptor/operarius";
+import { loadSettings } from "@scriptor/settings";
+import { readPatchArgument } from "../patch-input.js";
+import { withPipeline } from "../pipeline.js";
+import { ROOT_FLAG, rootOf } from "../root.js";
+
+export const apply: Command = {
+  args: "<patch>",
+  description: "Applies, formats and tests a patch now, and keeps it only if it passes. PATCH may be - for stdin.",
+  flags: [
+    ROOT_FLAG,
+    ["-m, --message <text>", "Say why the change is made"],
+    ["--no-format", "Run no formatter"],
+    ["--no-test", "Run no tests and no syntax check"],
+    ["--dry-run", "Only see whether it fits"],
+    ["--check", "Test it too, but keep nothing"],
+    ["--force", "Accept comments that look like placeholders"],
+  ],
+  async run(call: Call): Promise<number> {
+    if (call.has("dry-run") && call.has("check")) throw new UsageError("give either --dry-run or --check, not both");
+    const mode = call.has("dry-run") ? "plan" : call.has("check") ? "check" : "land";
+    const root = rootOf(call);
+    const { patch, label } = readPatchArgument(call.args[0] ?? "", await loadSettings(root));
+    const inbox = mode === "land" ? await call.folderInbox() : undefined;
+    const terms = {
+      format: !call.has("no-format"),
+      test: !call.has("no-test"),
+      force: call.has("force"),
+      message: call.text("message"),
+    };
+    const verdict = await withPipeline(call, inbox, (options) =>
+      applyPatch(patch, { ...options, ...terms, root, inbox, label, mode }),
+    );
+    return report(verdict, call.json, mode === "land");
+  },
+};

@@ -1,0 +1,3 @@
+import type { Subcommand } from "../../dispatch.js";
+
+export const EVIDENCE_COMMANDS: Subcommand[] = [];

@@ -1,0 +1,3 @@
+import type { Subcommand } from "../../dispatch.js";
+
+export const FLEET_COMMANDS: Subcommand[] = [];
