@@ -86,9 +86,15 @@ importers:
 
   apps/scriptor:
     dependencies:
+      '@clack/prompts':
+        specifier: 1.9.0
+        version: 1.9.0
       '@scriptor/acta':
         specifier: workspace:*
         version: link:../../packages/acta
+      '@scriptor/arc':
+        specifier: workspace:*
+        version: link:../../packages/arc
       '@scriptor/cli-kit':
         specifier: workspace:*
         version: link:../cli-kit
@@ -98,9 +104,18 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../packages/disk
+      '@scriptor/experiment':
+        specifier: workspace:*
+        version: link:../../packages/experiment
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../packages/inbox
+      '@scriptor/inceptor':
+        specifier: workspace:*
+        version: link:../../packages/inceptor
+      '@scriptor/mcp':
+        specifier: workspace:*
+        version: link:../../packages/mcp
       '@scriptor/operarius':
         specifier: workspace:*
         version: link:../../packages/operarius
@@ -113,12 +128,24 @@ importers:
       '@scriptor/perfector':
         specifier: workspace:*
         version: link:../../packages/perfector
+      '@scriptor/praetor':
+        specifier: workspace:*
+        version: link:../../packages/praetor
       '@scriptor/probator':
         specifier: workspace:*
         version: link:../../packages/probator
+      '@scriptor/redis-inbox':
+        specifier: workspace:*
+        version: link:../../packages/redis-inbox
+      '@scriptor/revision':
+        specifier: workspace:*
+        version: link:../../packages/revision
       '@scriptor/scratch':
         specifier: workspace:*
         version: link:../../packages/scratch
+      '@scriptor/sensor':
+        specifier: workspace:*
+        version: link:../../packages/sensor
       '@scriptor/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -134,6 +161,9 @@ importers:
       '@scriptor/terminal':
         specifier: workspace:*
         version: link:../../packages/terminal
+      '@scriptor/tome':
+        specifier: workspace:*
+        version: link:../../packages/tome
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
@@ -174,6 +204,8 @@ importers:
         specifier: 5.0.0
         version: 5.0.0(winston@3.19.0)
 
+  packages/arc: {}
+
   packages/daemon:
     dependencies:
       '@scriptor/disk':
@@ -197,6 +229,8 @@ importers:
 
   packages/disk: {}
 
+  packages/experiment: {}
+
   packages/inbox:
     dependencies:
       '@scriptor/disk':
@@ -205,6 +239,10 @@ importers:
       '@scriptor/patch-format':
         specifier: workspace:*
         version: link:../patch-format
+
+  packages/inceptor: {}
+
+  packages/mcp: {}
 
   packages/operarius:
     dependencies:
@@ -289,6 +327,8 @@ importers:
         specifier: 0.7.3
         version: 0.7.3
 
+  packages/praetor: {}
+
   packages/probator:
     dependencies:
       '@scriptor/subprocess':
@@ -297,6 +337,8 @@ importers:
       saxes:
         specifier: 6.0.0
         version: 6.0.0
+
+  packages/redis-inbox: {}
 
   packages/revision:
     dependencies:
@@ -324,6 +366,8 @@ importers:
       '@scriptor/subprocess':
         specifier: workspace:*
         version: link:../subprocess
+
+  packages/sensor: {}
 
   packages/service:
     dependencies:
@@ -357,6 +401,8 @@ importers:
       '@scriptor/patch-format':
         specifier: workspace:*
         version: link:../patch-format
+
+  packages/tome: {}
 
 packages:
 
@@ -445,6 +491,14 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@clack/core@1.6.0':
+    resolution: {integrity: sha512-4GZynIB2IIe431odxesswvWTCP6orvqd6e2b07b3VFWBQRqUqIHc/EPIZwFoKS692QBp+ooPuXKaJV8g4kXuYA==}
+    engines: {node: '>= 20.12.0'}
+
+  '@clack/prompts@1.9.0':
+    resolution: {integrity: sha512-tEj8X2No2A1c9NDnZECxiiJ8TP3vmFlN9tLlLeSaMqVW4tUmVG2R4qpv/eP4zymWxnymYLkLcIYVV0VcWj3RCQ==}
+    engines: {node: '>= 20.12.0'}
 
   '@colors/colors@1.6.0':
     resolution: {integrity: sha512-Ir+AOibqzrIsL6ajt3Rz3LskB7OiMVHqltZmspbW/TJuTVuyOMirVqAkjfY6JISiLHgyNqicAC8AyHHGzNd/dA==}
@@ -1022,6 +1076,15 @@ packages:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
 
+  fast-string-truncated-width@3.0.3:
+    resolution: {integrity: sha512-0jjjIEL6+0jag3l2XWWizO64/aZVtpiGE3t0Zgqxv0DPuxiMjvB3M24fCyhZUO4KomJQPj3LTSUnDP3GpdwC0g==}
+
+  fast-string-width@3.0.2:
+    resolution: {integrity: sha512-gX8LrtNEI5hq8DVUfRQMbr5lpaS4nMIWV+7XEbXk2b8kiQIizgnlr12B4dA3ZEx3308ze0O4Q1R+cHts8kyUJg==}
+
+  fast-wrap-ansi@0.2.4:
+    resolution: {integrity: sha512-JOeD2reFcbgF7Qz7OXH6wZ+BQUGGJYvMBjYl6wGJHhAe2sLahOawXXMYdoV37pGZnjp/RY5d5XFijOgO20CWMw==}
+
   fastest-levenshtein@1.0.16:
     resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
     engines: {node: '>= 4.9.1'}
@@ -1302,6 +1365,10 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
+  sisteransi@2.0.1:
+    resolution: {integrity: sha512-Xeg0ma58PRiVJnAZKotI4Re8LKcjRIvle3ynYviPguyb7NVYgMqnhCf0zQxxkKj26vxL0ZPsC9cicDyRDeZbwA==}
+    engines: {node: '>=20'}
+
   smol-toml@1.9.1:
     resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
     engines: {node: '>= 18'}
@@ -1555,6 +1622,19 @@ snapshots:
 
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
+
+  '@clack/core@1.6.0':
+    dependencies:
+      fast-string-width: 3.0.2
+      fast-wrap-ansi: 0.2.4
+      sisteransi: 2.0.1
+
+  '@clack/prompts@1.9.0':
+    dependencies:
+      '@clack/core': 1.6.0
+      fast-string-width: 3.0.2
+      fast-wrap-ansi: 0.2.4
+      sisteransi: 2.0.1
 
   '@colors/colors@1.6.0': {}
 
@@ -1951,6 +2031,16 @@ snapshots:
     dependencies:
       pure-rand: 8.4.2
 
+  fast-string-truncated-width@3.0.3: {}
+
+  fast-string-width@3.0.2:
+    dependencies:
+      fast-string-truncated-width: 3.0.3
+
+  fast-wrap-ansi@0.2.4:
+    dependencies:
+      fast-string-width: 3.0.2
+
   fastest-levenshtein@1.0.16: {}
 
   fdir@6.5.0(picomatch@4.0.7):
@@ -2169,6 +2259,8 @@ snapshots:
   siginfo@2.0.0: {}
 
   signal-exit@4.1.0: {}
+
+  sisteransi@2.0.1: {}
 
   smol-toml@1.9.1: {}
 
