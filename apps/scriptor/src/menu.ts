@@ -14,7 +14,7 @@ export const SCRIPTOR: Menu = {
       },
       {
         name: "compara",
-        summary: '"Compare": queue the difference between two files or folders',
+        summary: '"Compare": queue the diff of two files or folders',
         load: async () => (await import("@scriptor/compara")).compara,
       },
       {
@@ -28,21 +28,71 @@ export const SCRIPTOR: Menu = {
         load: async () => (await import("@scriptor/speculator")).speculator,
       },
     ],
-    "Follow up": [
+    Watch: [
+      {
+        name: "status",
+        summary: "What is running, waiting, held and quarantined",
+        load: async () => (await import("./commands/status.js")).status,
+      },
+      {
+        name: "log",
+        summary: "Past verdicts, newest first",
+        load: async () => (await import("./commands/log.js")).log,
+      },
       {
         name: "show",
         summary: "A verdict with its diff, or what a patch file holds",
         load: async () => (await import("./commands/show.js")).show,
       },
     ],
+    Decide: [
+      { name: "approve", summary: "Run a held patch", load: async () => (await import("./commands/shelf.js")).approve },
+      {
+        name: "resolve",
+        summary: "Settle a quarantined patch's conflicts",
+        load: async () => (await import("./commands/resolve/command.js")).resolve,
+      },
+      {
+        name: "retry",
+        summary: "Run quarantined patches again",
+        load: async () => (await import("./commands/shelf.js")).retry,
+      },
+      {
+        name: "discard",
+        summary: "Delete patches that have not landed",
+        load: async () => (await import("./commands/shelf.js")).discard,
+      },
+      {
+        name: "undo",
+        summary: "Take a landed patch out again",
+        load: async () => (await import("./commands/undo.js")).undo,
+      },
+    ],
     Agents: AGENT_COMMANDS,
     Fleet: FLEET_COMMANDS,
-    Evidence: EVIDENCE_COMMANDS,
+    Evidence: [
+      {
+        name: "replay",
+        summary: "Check that quarantined patches still fail",
+        load: async () => (await import("./commands/replay.js")).replay,
+      },
+      ...EVIDENCE_COMMANDS,
+    ],
     "Set up": [
       {
         name: "service",
         summary: "Run the speculator under systemd",
         load: async () => (await import("./commands/service.js")).service,
+      },
+      {
+        name: "doctor",
+        summary: "Check the settings, inbox, formatters and tests",
+        load: async () => (await import("./commands/doctor/command.js")).doctor,
+      },
+      {
+        name: "completion",
+        summary: "Print completions for bash, zsh or fish",
+        load: async () => (await import("./commands/completion/command.js")).completion,
       },
     ],
   },

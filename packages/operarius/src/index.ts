@@ -5,6 +5,7 @@ export { type Lane, openLane } from "./queue/lane.js";
 export { refuseWaiting } from "./queue/refuse.js";
 export { type Route, routePatch } from "./queue/route.js";
 export type { Ticket } from "./queue/take.js";
-export { type InboxOptions, planResolution, recheckPatch, retryPatch } from "./shelved.js";
+export { type Replay, replayPatch } from "./replay.js";
+export { type InboxOptions, planResolution, retryPatch } from "./shelved.js";
 export type { Hook, PipelineEvent, RunOptions } from "./types.js";
 export { findLastLanded, type UndoOptions, undoPatch } from "./undo.js";

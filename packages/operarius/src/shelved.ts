@@ -5,9 +5,11 @@ import {
   locatePatch,
   openInbox,
   releaseClaim,
+  replaceVerdict,
   requeue,
   takeClaim,
   type Verdict,
+  verdictOf,
 } from "@scriptor/inbox";
 import type { FileChange } from "@scriptor/patch-format";
 import type { PlanOptions, Refusal } from "@scriptor/perfector";
@@ -55,6 +57,7 @@ export async function retryPatch(
   const { inbox, located, route } = await openShelved(id, options);
   const root = route.kind === "project" ? route.root : null;
   const { queue } = await loadSettings(root ?? undefined);
+  const earlier = verdictOf(inbox, located);
   const claim = takeClaim(inbox, id, { root, approved: true });
   if (!claim) throw new Error(`another process is working on ${id}`);
   try {
@@ -64,8 +67,13 @@ export async function retryPatch(
     throw error;
   }
   const ticket = { name: located.name, claim, resolution: options.resolution };
-  if (route.kind === "project") return runNow(inbox, route.root, ticket, queue.keep, options);
-  return (await refuseWaiting(inbox, ticket, rejectionOf(route), options)) as Verdict;
+  if (route.kind !== "project") return (await refuseWaiting(inbox, ticket, rejectionOf(route), options)) as Verdict;
+  return runNow(inbox, route.root, ticket, queue.keep, options).catch((error) => {
+    // "Interrupted" says less about the patch than its last verdict did.
+    const isBack = options.signal?.aborted && earlier.status === "rejected" && locatePatch(inbox, id, ["quarantine"]);
+    if (isBack) replaceVerdict(inbox, earlier);
+    throw error;
+  });
 }
 
 /** A shelved patch as a job that leaves no record. */
