@@ -1,2 +1,2 @@
 export { type Copy, type CopyOptions, makeCopy } from "./copy.js";
-export { checkSandbox, type Sandbox, sandboxFor } from "./sandbox.js";
+export { checkSandbox, type Sandbox, sandboxFor, standInFor } from "./sandbox.js";

@@ -29,11 +29,7 @@ export function sandboxFor(copy: Copy): Sandbox {
   const needed = [root, ...(process.env.PATH ?? "").split(delimiter)].flatMap(
     (path) => /^\/(tmp|run)\/[^/]+/.exec(path)?.[0] ?? [],
   );
-  const mounts = [
-    ...[...new Set(needed)].flatMap((path) => ["--ro-bind-try", path, path]),
-    ...["--bind", copy.path, root],
-    ...copy.shared.flatMap((path) => mountShared(join(root, path))),
-  ];
+  const mounts = [...[...new Set(needed)].flatMap((path) => ["--ro-bind-try", path, path]), ...mountCopy(copy)];
   return {
     wrap: (command, folder, writable) => [
       ...BASE,
@@ -44,6 +40,18 @@ export function sandboxFor(copy: Copy): Sandbox {
     ],
     locate: (path) => join(copy.path, relative(root, path)),
   };
+}
+
+/**
+ * What to put before a command so that, for it alone, a copy made with `share: "mount"` stands at the project's own
+ * path. This confines nothing: the network and the rest of the disk are as usual.
+ */
+export function standInFor(copy: Copy): string[] {
+  return ["bwrap", "--die-with-parent", "--dev-bind", "/", "/", ...mountCopy(copy), "--chdir", copy.root, "--"];
+}
+
+function mountCopy({ root, path, shared }: Copy): string[] {
+  return ["--bind", path, root, ...shared.flatMap((folder) => mountShared(join(root, folder)))];
 }
 
 const CACHES = [".cache", ".vite", ".vite-temp"];
