@@ -1,13 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
+import { SaxesParser } from "saxes";
 import type { TestCase } from "./suite.js";
 
 const MAX_BYTES = 64 * 2 ** 20;
 
 /** The tests in a JUnit file; undefined if it is missing, huge or not well formed. */
-export async function readJunit(path: string, root: string): Promise<TestCase[] | undefined> {
+export function readJunit(path: string, root: string): TestCase[] | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile() || stats.size > MAX_BYTES) return undefined;
-  const { SaxesParser } = await import("saxes");
   const parser = new SaxesParser();
   const cases: TestCase[] = [];
   const suites: string[] = [];

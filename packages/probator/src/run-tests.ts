@@ -3,7 +3,6 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { projectPath, type RunOptions, run, shellQuote } from "@scriptor/subprocess";
-import { readJunit } from "./junit.js";
 import { reporterFor } from "./reporters.js";
 import { cargo, go } from "./runners/compiled.js";
 import { inlineScripts, readManifest } from "./runners/package-script.js";
@@ -63,7 +62,7 @@ async function runOnce(suite: Suite, scratch: string, options: TestOptions): Pro
     onSpawn,
   });
 
-  const cases = changedAt() === stale ? undefined : await readJunit(report, folder);
+  const cases = changedAt() === stale ? undefined : (await import("./junit.js")).readJunit(report, folder);
   const hasFailure = cases?.some(({ status }) => status === "failed" || status === "error") === true;
   let status: TestRun["status"] = result.ok ? "passed" : "failed";
   if (result.outcome === "timeout") status = "timeout";

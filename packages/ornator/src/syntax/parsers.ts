@@ -12,37 +12,15 @@ const jsonWithComments: Parser = async (text) => {
   );
 };
 
-function javascript(extensions: ("jsx" | "flow" | "decorators")[]): Parser {
-  return async (text) => {
-    const { parse } = await import("@babel/parser");
-    parse(text, {
-      sourceType: "unambiguous",
-      allowReturnOutsideFunction: true,
-      allowAwaitOutsideFunction: true,
-      plugins: extensions,
-    });
-    return undefined;
-  };
-}
-
-const yaml: Parser = async (text) => {
-  const { parseAllDocuments } = await import("yaml");
-  return parseAllDocuments(text, { uniqueKeys: false }).flatMap(({ errors }) => errors)[0]?.message;
-};
+// These libraries are CommonJS. A bundle keeps their names only for a static import, so each has a module of its own.
+const javascript =
+  (flow: boolean): Parser =>
+  async (text) =>
+    (await import("./javascript.js")).parseJavaScript(text, flow);
+const yaml: Parser = async (text) => (await import("./yaml.js")).parseYaml(text);
+const xml: Parser = async (text) => (await import("./xml.js")).parseXml(text);
 
 const toml: Parser = async (text) => void (await import("smol-toml")).parse(text, { integersAsBigInt: "asNeeded" });
-
-const xml: Parser = async (text) => {
-  const { SaxesParser } = await import("saxes");
-  let first: string | undefined;
-  const parser = new SaxesParser();
-  parser.on("error", ({ message }) => {
-    // Entities may be declared in a DTD, which is not read.
-    if (!(message.includes("undefined entity") && text.includes("<!DOCTYPE"))) first ??= message;
-  });
-  parser.write(text).close();
-  return first;
-};
 
 /** For each kind of file, its parsers from the strictest on. A file is held to the first that took it before. */
 export const PARSERS: [RegExp, Parser[]][] = [
@@ -51,7 +29,7 @@ export const PARSERS: [RegExp, Parser[]][] = [
     [jsonWithComments],
   ],
   [/\.json$/, [json, jsonWithComments]],
-  [/\.([cm]?js|jsx)$/, [javascript(["jsx", "decorators"]), javascript(["jsx", "decorators", "flow"])]],
+  [/\.([cm]?js|jsx)$/, [javascript(false), javascript(true)]],
   [/\.ya?ml$/, [yaml]],
   [/\.toml$/, [toml]],
   [/\.(xml|xsd|xslt?|svg)$/, [xml]],
