@@ -1,1 +1,4 @@
-export {};
+export { newParcelId, type Parcel, type SendOptions } from "@scriptor/reception";
+export { describeRedisError, parseRedisUrl, type RedisAddress } from "./address.js";
+export { type ConnectOptions, connectRedis } from "./connect.js";
+export { sendToRedis } from "./send.js";

@@ -1,0 +1,1 @@
+export { isParcelId, newParcelId, type Parcel, type SendOptions } from "./parcel.js";

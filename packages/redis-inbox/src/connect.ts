@@ -1,0 +1,76 @@
+import { Redis } from "ioredis";
+import { describeRedisError, type RedisAddress } from "./address.js";
+
+export interface ConnectOptions {
+  /** For a server: waits for Redis to come up, and reconnects for ever. Commands wait meanwhile. */
+  lasting?: boolean;
+  /** Gives up the wait for the first connection. */
+  signal?: AbortSignal;
+  /** A lasting connection says when it is lost and when it is back, once each. */
+  onNotice?: (level: "info" | "warn", message: string) => void;
+}
+
+const CONNECT_MS = 4000;
+const MAX_PAUSE_MS = 1000;
+
+/**
+ * Gives a connection that is ready, and fit for BullMQ's `connection`; end it with `disconnect()`. Unless it is
+ * `lasting`, it fails within seconds and never reconnects. A refused login fails either kind. No error holds the password.
+ */
+export async function connectRedis(address: RedisAddress, options: ConnectOptions = {}): Promise<Redis> {
+  const { lasting, signal, onNotice } = options;
+  signal?.throwIfAborted();
+  const redis = new Redis({
+    ...address.options,
+    connectTimeout: CONNECT_MS,
+    disconnectTimeout: 100,
+    keepAlive: 10_000,
+    maxRetriesPerRequest: null,
+    retryStrategy: (attempt) => (lasting ? Math.min(50 * attempt, MAX_PAUSE_MS) : null),
+  });
+  let [trouble, isDown] = ["the connection was closed", false];
+  redis.on("error", (error) => {
+    trouble = describeRedisError(address, error);
+  });
+  redis.on("reconnecting", () => {
+    if (!isDown) onNotice?.("warn", `cannot reach Redis at ${address.shown}: ${trouble}; trying again`);
+    isDown = true;
+  });
+  redis.on("ready", () => {
+    if (isDown) onNotice?.("info", `Redis at ${address.shown} answers again`);
+    [trouble, isDown] = ["the connection was closed", false];
+  });
+
+  let timer: NodeJS.Timeout | undefined;
+  let onAbort = (): void => {};
+  try {
+    await new Promise<void>((resolve, reject) => {
+      const fail = (why: string): void => reject(new Error(`cannot reach Redis at ${address.shown}: ${why}`));
+      onAbort = () => reject(signal?.reason);
+      signal?.addEventListener("abort", onAbort);
+      // The socket's own limit misses a server that accepts and then says nothing.
+      if (!lasting) timer = setTimeout(fail, CONNECT_MS, `no answer within ${CONNECT_MS / 1000} s`);
+      redis.once("ready", resolve).once("end", () => fail(trouble));
+      redis.on("error", (error) => {
+        if (!isRefusal(error)) return;
+        reject(Object.assign(new Error(`Redis at ${address.shown} refused: ${trouble}`), { name: REFUSAL }));
+      });
+    });
+    return redis;
+  } catch (error) {
+    redis.disconnect();
+    throw error;
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", onAbort);
+  }
+}
+
+const REFUSAL = "RedisRefusal";
+
+/** Whether Redis answered with a no that asking again will not change. */
+export function isRefusal(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const isPassing = /^(LOADING|BUSY|TRYAGAIN|ERR max number of clients)/.test(error.message);
+  return error.name === REFUSAL || (error.name === "ReplyError" && !isPassing);
+}
