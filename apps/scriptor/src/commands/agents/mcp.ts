@@ -1,0 +1,33 @@
+import { type Call, type Command, EXIT, isTerminal, note, VERSION, warn } from "@scriptor/cli-kit";
+import { serveMcp } from "@scriptor/mcp";
+import { ROOT_FLAG, rootOf } from "../../root.js";
+import { withLiveLog } from "./log.js";
+import { PROTECT_FLAG, protectedBy } from "./protect.js";
+
+export const mcp: Command = {
+  description:
+    "Serves the Model Context Protocol on stdin and stdout, so that an agent can land patches in one project.",
+  flags: [ROOT_FLAG, PROTECT_FLAG],
+  async run(call: Call): Promise<number> {
+    const root = rootOf(call);
+    const [protect, inbox] = [protectedBy(call, root), await call.folderInbox()];
+    if (isTerminal(0))
+      note(`Waiting for an MCP client of ${root}. An agent's host usually starts this; Ctrl-C ends it.`);
+    await withLiveLog(inbox, (log) =>
+      serveMcp({
+        root,
+        inbox,
+        protect,
+        input: process.stdin,
+        output: process.stdout,
+        version: VERSION,
+        signal: call.signal(),
+        onEvent(event) {
+          log(event);
+          if (event.type === "warning") warn(event.message);
+        },
+      }),
+    );
+    return EXIT.done;
+  },
+};
