@@ -1,7 +1,7 @@
 export type { Verdict } from "@scriptor/inbox";
 export { type ApplyOptions, applyPatch } from "./apply-patch.js";
 export { type Preview, previewPatch } from "./preview.js";
-export { recoverProjects } from "./project.js";
+export { recoverProjects, withProject } from "./project.js";
 export { type Lane, openLane } from "./queue/lane.js";
 export { refuseWaiting } from "./queue/refuse.js";
 export { type Route, routePatch } from "./queue/route.js";

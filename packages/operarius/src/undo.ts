@@ -9,6 +9,8 @@ export interface UndoOptions extends InboxOptions {
   test?: boolean;
   /** The undoing has a remote sender's rights. */
   remote?: boolean;
+  /** Globs of paths that it may not touch. */
+  protect?: string[];
   via?: string;
 }
 
