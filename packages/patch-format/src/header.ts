@@ -70,11 +70,12 @@ export function wrapPatch(patch: Uint8Array | string, address: Address, fields: 
   return Buffer.concat([Buffer.from(header, "latin1"), body]);
 }
 
-/** The patch as it was before any `wrapPatch`. */
-export function unwrapPatch(bytes: Uint8Array): Buffer {
+/** The patch as it was before any `wrapPatch`. `onEnvelope` gets each, outermost first, with the size of its contents. */
+export function unwrapPatch(bytes: Uint8Array, onEnvelope?: (header: Header, size: number) => void): Buffer {
   let body = asBuffer(bytes);
   for (let header = readHeader(body); header.kind === "envelope"; header = readHeader(body)) {
     body = body.subarray(header.length);
+    onEnvelope?.(header, body.length);
   }
   return body;
 }

@@ -25,14 +25,15 @@ const DIALECTS: DialectReader[] = [
 /** Reads a patch of any dialect. It never throws: what cannot be honoured is listed in `problems`. */
 export function readPatch(input: Uint8Array | string, limits: ReadLimits = {}): Patch {
   const outer = readHeader(asBuffer(input));
-  const bytes = decodeTransport(unwrapPatch(asBuffer(input)));
+  const envelopes: [Header, number][] = [];
+  const bytes = decodeTransport(unwrapPatch(asBuffer(input), (...each) => envelopes.push(each)));
   const header = readHeader(bytes);
   const text = bytes.toString("latin1", header.length);
   const patch: Patch = { dialect: null, files: [], problems: [], warnings: [], force: false, sealed: false };
   const reader = createReader(text, patch, limits);
   reader.legacy = header.address !== undefined && header.kind === undefined;
   if (outer.address) patch.address = outer.address;
-  if (outer.kind === "envelope") checkEnvelope(reader, outer, asBuffer(input).length);
+  for (const envelope of envelopes) checkEnvelope(reader, ...envelope);
   if (header.kind === "patch") openOwnFormat(reader, header, text);
   else if (/^# scriptor-patch \d/m.test(text) && checkSeal(text) === "missing") refuse(reader, CUT_OFF);
 
@@ -60,7 +61,7 @@ function checkVersion(reader: Reader, { version, fields }: Header): void {
 
 function checkEnvelope(reader: Reader, header: Header, size: number): void {
   checkVersion(reader, header);
-  if (!(size - header.length >= Number(header.fields.size)))
+  if (!(size >= Number(header.fields.size)))
     refuse(reader, "the patch is shorter than its header says, so it is cut off");
 }
 
