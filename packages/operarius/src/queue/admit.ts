@@ -26,7 +26,8 @@ export function readWithin(bytes: Uint8Array | string, { limits }: Settings): Pa
 export function bareJob(name: string, glance: Glance, barred?: Rejection): Job {
   const { header, foreign, submitted } = glance;
   // Another user's envelope could ask for anything.
-  const terms: Terms = header && !foreign ? termsOf(header) : {};
+  const asked: Terms = header ? termsOf(header) : {};
+  const terms: Terms = foreign ? { message: asked.message, force: asked.force } : asked;
   const address = header?.address;
   const project = address && "project" in address ? address.project : undefined;
   return {
