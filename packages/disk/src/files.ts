@@ -47,7 +47,10 @@ export function listFolder(path: string): string[] {
 
 /** Undefined for a file that is missing or is not JSON. */
 export function readJson<T>(path: string): T | undefined {
-  const text = ignoring(["ENOENT", "ENOTDIR", "ENAMETOOLONG"], () => readFileSync(path, "utf8"));
+  return parseJson(ignoring(["ENOENT", "ENOTDIR", "ENAMETOOLONG"], () => readFileSync(path, "utf8")));
+}
+
+export function parseJson<T>(text: string | undefined): T | undefined {
   try {
     return text === undefined ? undefined : JSON.parse(text);
   } catch {

@@ -5,6 +5,7 @@ export {
   listFolder,
   makeFolder,
   messageOf,
+  parseJson,
   readJson,
   removeFile,
   renameIfFree,

@@ -1,13 +1,15 @@
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import {
   exists,
+  ignoring,
   isAlive,
   keyOf,
   listFolder,
   markOf,
   type ProcessMark,
+  parseJson,
   readJson,
   removeFile,
   renameIfFree,
@@ -62,9 +64,9 @@ export function takeClaim(
 ): Claim | undefined {
   ownMark ??= markOf(process.pid);
   const path = pathOf(inbox, id);
-  // A power cut can leave a claim empty.
-  const isThere = exists(path);
-  const earlier = isThere ? readClaim(inbox, id) : undefined;
+  // One read tells a claim that was released just now, which must be raced for, from one that a power cut spoiled.
+  const text = ignoring(["ENOENT"], () => readFileSync(path, "utf8"));
+  const [isThere, earlier] = [text !== undefined, parseJson<Claim>(text)];
   if (earlier && !isAbandoned(earlier)) return undefined;
   const claim: Claim = {
     version: 1,

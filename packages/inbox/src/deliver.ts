@@ -2,6 +2,7 @@ import { closeSync, openSync, renameSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { ignoring, removeFile, renameIfFree, syncFolder, writeAndSync } from "@scriptor/disk";
 import { idOf, locatePatch, SHELVES } from "./layout.js";
+import { identify } from "./waiting.js";
 
 /** An id such as "20250825-171500-guide", from the local time and a file's name. */
 export function idFor(label: string, now = new Date()): string {
@@ -56,11 +57,16 @@ export function deliver(
 
 const MAX_ID_BYTES = 200;
 
-/** Renames a waiting file whose id a finished patch has, or that is too long for its verdict's name. Returns its name. */
-export function makeIdUnique(inbox: string, name: string): string {
+/**
+ * Renames a waiting file whose id a finished patch has, or that is too long for its verdict's name. Returns its name; or undefined for
+ * the finished patch itself, which a power cut in the middle of its move can leave under both names.
+ */
+export function makeIdUnique(inbox: string, name: string): string | undefined {
   const id = idOf(name);
   const isLong = Buffer.byteLength(id) > MAX_ID_BYTES;
-  if (!isLong && !locatePatch(inbox, id, SHELVES)) return name;
+  const finished = isLong ? undefined : locatePatch(inbox, id, SHELVES);
+  if (!isLong && !finished) return name;
+  if (finished && identify(finished.path) === identify(join(inbox, name))) return void removeFile(join(inbox, name));
   const rename = (free: string): boolean => renameSync(join(inbox, name), join(inbox, free + extname(name))) ?? true;
   return withFreeId(inbox, isLong ? [...id].slice(0, 45).join("") : id, rename) + extname(name);
 }
