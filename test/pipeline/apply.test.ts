@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { apply } from "./support/commands.js";
-import { makeTree, read, swap, testedBy } from "./support/files.js";
+import { apply } from "../support/commands.js";
+import { makeTree, read, swap, testedBy } from "../support/files.js";
 
 test("keeps a patch that passes, and takes out one that fails", async () => {
   const root = makeTree({ "a.txt": "one\n", "scriptor.toml": testedBy("! grep bad a.txt") });

@@ -2,6 +2,8 @@ import { spawn } from "node:child_process";
 import { createServer } from "node:net";
 import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
+import { submitPatch } from "../../packages/inbox/src/index.js";
+import { inbox } from "./files.js";
 
 /** The path of a built command. */
 export const bin = (name) => fileURLToPath(new URL(`../../dist/${name}.cjs`, import.meta.url));
@@ -89,3 +91,7 @@ export function freePort() {
     });
   });
 }
+
+/** Queues patches for a project, in order, as `scriptor submit` does. Gives their ids. */
+export const queue = (root, ...patches) =>
+  patches.map((patch, i) => submitPatch(inbox(), patch, { target: root }, `p${i}`).id);
