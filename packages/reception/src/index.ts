@@ -1,1 +1,3 @@
-export { isParcelId, newParcelId, type Parcel, type SendOptions } from "./parcel.js";
+export type { Entrance, Notify } from "./entrance.js";
+export { isParcelId, newParcelId, openParcel, type Parcel, type SendOptions } from "./parcel.js";
+export { pruneReceipts, type Reception, receivePatch } from "./receive.js";

@@ -1,5 +1,6 @@
 import { randomInt } from "node:crypto";
-import { idFor, type Verdict } from "@scriptor/inbox";
+import { idFor, termsOf, type Verdict } from "@scriptor/inbox";
+import { readHeader } from "@scriptor/patch-format";
 
 /** All that a remote sender may say. It has no room for a path or for rights. */
 export interface Parcel {
@@ -34,4 +35,23 @@ export function newParcelId(label: string): string {
 
 export function isParcelId(text: string): boolean {
   return /^\d{8}-\d{6}-[\w-]{1,40}-[a-z0-9]{8}$/.test(text);
+}
+
+/** A parcel's patch without its envelopes, and the little in them that a remote sender may ask for. */
+export function openParcel({ patch, message, force = false }: Pick<Parcel, "patch" | "message" | "force">): {
+  content: Uint8Array;
+  message?: string;
+  force: boolean;
+  /** The size of a patch that was too large to be put in. */
+  oversize?: number;
+} {
+  const opened: ReturnType<typeof openParcel> = { content: patch, message, force };
+  for (let header = readHeader(patch); header.kind === "envelope"; header = readHeader(opened.content)) {
+    const terms = termsOf(header);
+    opened.content = opened.content.subarray(header.length);
+    opened.message ??= terms.message;
+    opened.force ||= terms.force === true;
+    opened.oversize ??= terms.oversize;
+  }
+  return opened;
 }
