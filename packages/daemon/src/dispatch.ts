@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { messageOf } from "@scriptor/disk";
 import { identify, idOf } from "@scriptor/inbox";
-import { type RunOptions, refuseWaiting, routePatch } from "@scriptor/operarius";
+import { type Route, type RunOptions, refuseWaiting, routePatch } from "@scriptor/operarius";
 import type { Settings } from "@scriptor/settings";
+import { openHosts } from "./hosts.js";
 import type { Arrival, Intake } from "./intake.js";
 import type { Lanes } from "./lanes.js";
 
@@ -23,6 +24,7 @@ export function openDispatcher(
 ): Dispatcher {
   const { onEvent, shared } = options;
   const parked = new Map<string, { identity: string; until: number }>();
+  const hosts = openHosts(inbox, shared);
   let listed = "";
   const park = ({ name, identity }: Arrival, until: number, why?: string): void => {
     parked.set(name, { identity, until });
@@ -30,7 +32,9 @@ export function openDispatcher(
   };
   const dispatchOne = (arrival: Arrival, projects: Settings["projects"]): void => {
     const { name, identity } = arrival;
-    const route = routePatch(arrival, projects, shared);
+    const here = routePatch(arrival, projects, shared);
+    const why = hosts.whyLeave(arrival, here.kind === "project" ? here.root : undefined);
+    const route: Route = why ? { kind: "elsewhere", why } : here;
     if (route.kind !== "elsewhere") onEvent?.({ type: "arrival", id: idOf(name) });
     if (route.kind === "elsewhere") park(arrival, Infinity, shared ? undefined : route.why);
     else if (route.kind === "project") lanes.add(route.root, { name, identity });
@@ -44,6 +48,7 @@ export function openDispatcher(
   };
   return {
     dispatch(arrivals: Arrival[], projects: Settings["projects"]): void {
+      hosts.sign(projects);
       for (const arrival of arrivals) dispatchOne(arrival, projects);
     },
     review(projects: Settings["projects"]): void {

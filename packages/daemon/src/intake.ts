@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { listFolder } from "@scriptor/disk";
 import { bySubmission, type Glance, glanceAt, idOf, isAbandoned, isPatchName, readClaim } from "@scriptor/inbox";
+import { isNetworkMount } from "./hosts.js";
 
 /** How long a file must stay as it is, unless its own format shows that it is whole. */
 const QUIET_MS = 1000;
@@ -23,21 +24,30 @@ export interface Intake {
 export function openIntake(inbox: string, trustsTimes: boolean): Intake {
   const taken = new Set<string>();
   let settling = new Map<string, { state: string; due: number }>();
+  const isOurClock = trustsTimes && !isNetworkMount(inbox);
+  /** The ready ones among these files. It notes when each of the others will be. */
+  const examine = (names: string[], earlier: typeof settling): Arrival[] =>
+    names.flatMap((name) => {
+      const glance =
+        taken.has(name) || !isPatchName(name) || isClaimed(inbox, name) ? undefined : glanceAt(join(inbox, name));
+      if (!glance) return [];
+      const [state, now, known] = [`${glance.identity}:${glance.touched}`, performance.now(), earlier.get(name)];
+      const age = isOurClock ? Math.max(0, Date.now() - glance.touched) : 0;
+      const due = known?.state === state ? known.due : now + QUIET_MS - (known ? 0 : age);
+      if (glance.complete || due <= now) return { ...glance, name };
+      settling.set(name, { state, due });
+      return [];
+    });
   return {
     collect(): Arrival[] {
-      const earlier = settling;
+      const [earlier, names] = [settling, new Set(listFolder(inbox))];
       settling = new Map();
-      const ready: Arrival[] = [];
-      for (const name of listFolder(inbox)) {
-        const glance =
-          taken.has(name) || !isPatchName(name) || isClaimed(inbox, name) ? undefined : glanceAt(join(inbox, name));
-        if (!glance) continue;
-        const [state, now, known] = [`${glance.identity}:${glance.touched}`, performance.now(), earlier.get(name)];
-        const age = trustsTimes ? Math.max(0, Date.now() - glance.touched) : 0;
-        const due = known?.state === state ? known.due : now + QUIET_MS - (known ? 0 : age);
-        if (glance.complete || due <= now) ready.push({ ...glance, name });
-        else settling.set(name, { state, due });
-      }
+      const ready = examine([...names], earlier).sort(bySubmission);
+      const newest = ready.at(-1);
+      if (!newest) return [];
+      // A listing can miss a file that arrives during it and yet show the next one, so a second fills such gaps.
+      const missed = listFolder(inbox).filter((name) => !names.has(name));
+      ready.push(...examine(missed, earlier).filter((arrival) => bySubmission(arrival, newest) < 0));
       for (const { name } of ready) taken.add(name);
       return ready.sort(bySubmission);
     },

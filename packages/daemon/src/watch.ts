@@ -1,11 +1,15 @@
 import { once } from "node:events";
 import { basename } from "node:path";
+import { ignoring, listFolder } from "@scriptor/disk";
 import { type FSWatcher, watch } from "chokidar";
+import { isNetworkMount } from "./hosts.js";
 
 export interface Watch {
   /** Starts or stops watching. It resolves once events come. */
   set(isOn: boolean): Promise<void>;
 }
+
+const POLL_MS = 250;
 
 /** Reports the names that change in a folder. It is only a hint to look, since events can get lost. */
 export function watchFolder(
@@ -13,6 +17,7 @@ export function watchFolder(
   onChange: (name: string) => void,
   onError: (error: unknown) => void,
 ): Watch {
+  if (isNetworkMount(folder)) return pollFolder(folder, onChange);
   let watcher: FSWatcher | undefined;
   return {
     async set(isOn: boolean): Promise<void> {
@@ -22,6 +27,23 @@ export function watchFolder(
       watcher = isOn ? watch(folder, { depth: 0, ignoreInitial: true, ignored: (path) => path !== folder }) : undefined;
       watcher?.on("raw", (_, path) => onChange(basename(path ?? ""))).on("error", onError);
       await (watcher ? once(watcher, "ready").catch(() => {}) : old?.close());
+    },
+  };
+}
+
+/** Reports each name once, when it appears. */
+export function pollFolder(folder: string, onChange: (name: string) => void): Watch {
+  let known = new Set<string>();
+  let timer: NodeJS.Timeout | undefined;
+  const poll = (): void => {
+    const earlier = known;
+    known = new Set(ignoring([], () => listFolder(folder)));
+    for (const name of known) if (!earlier.has(name)) onChange(name);
+  };
+  return {
+    async set(isOn: boolean): Promise<void> {
+      if (!isOn) clearInterval(timer);
+      timer = isOn ? (timer ?? setInterval(poll, POLL_MS)) : undefined;
     },
   };
 }
