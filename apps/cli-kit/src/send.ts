@@ -1,4 +1,12 @@
-import { deliver, findDaemon, listActivities, newVerdict, type Verdict, waitForVerdict } from "@scriptor/inbox";
+import {
+  deliver,
+  findDaemon,
+  listActivities,
+  newVerdict,
+  openInbox,
+  type Verdict,
+  waitForVerdict,
+} from "@scriptor/inbox";
 import { type Call, EXIT, type Flag, UsageError } from "./command.js";
 import { warn } from "./output.js";
 import { startProgress } from "./progress.js";
@@ -17,7 +25,9 @@ export function projectOf(call: Call): string | undefined {
 
 /** Queues a patch that has its line 1, and prints the `queued` verdict; or, with --wait, the final one. */
 export async function send(call: Call, patch: Uint8Array, label: string, known: Partial<Verdict>): Promise<number> {
-  const inbox = await call.folderInbox();
+  const given = await call.inbox();
+  if (!given.startsWith("/")) return (await import("./send-remote.js")).sendRemote(call, given, patch, label, known);
+  const inbox = openInbox(given);
   const id = deliver(inbox, patch, label);
   if (!findDaemon(inbox)) {
     warn(

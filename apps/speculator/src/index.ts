@@ -1,7 +1,9 @@
 import { entriesFor, type Log, openLog } from "@scriptor/acta";
 import { type Call, type Command, EXIT, sayJson, VERSION, write } from "@scriptor/cli-kit";
 import { runDaemon } from "@scriptor/daemon";
+import type { Entrance } from "@scriptor/reception";
 import { loadSettings } from "@scriptor/settings";
+import { planEntrances } from "./entrances.js";
 
 export const speculator: Command = {
   description:
@@ -9,10 +11,15 @@ export const speculator: Command = {
   flags: [
     ["--once", "Drain the inbox, then exit"],
     ["--shared", "Other hosts serve this folder too: poll it, and take only the patches of listed projects"],
+    ["--redis <url>", "Also take the patches for listed projects from this Redis"],
+    ["--listen <[host:]port>", "Also take them over HTTP, with SCRIPTOR_TOKEN; on loopback unless HOST says otherwise"],
+    ["--rate-limit <n>", "Allow N HTTP requests a minute from one address (default: 3000)"],
   ],
   async run(call: Call): Promise<number> {
     const signal = call.signal();
     await loadSettings();
+    const openers = await planEntrances(call);
+    const entrances: Entrance[] = [];
     let log: Log | undefined;
     try {
       await runDaemon(await call.folderInbox(), {
@@ -21,6 +28,8 @@ export const speculator: Command = {
         shared: call.has("shared"),
         async onStart(inbox: string): Promise<void> {
           log = await openLog(inbox, (line) => write(2, `${line}\n`));
+          for (const open of openers)
+            entrances.push(await open(inbox, (level, message) => log?.write({ level, message })));
           log.write({
             level: "info",
             message: `speculator ${VERSION} is ${call.has("once") ? "draining" : "watching"} ${inbox}`,
@@ -28,10 +37,13 @@ export const speculator: Command = {
         },
         onEvent(event): void {
           for (const entry of entriesFor(event)) log?.write(entry);
-          if (event.type === "verdict" && call.json) sayJson(event.verdict);
+          if (event.type !== "verdict") return;
+          if (call.json) sayJson(event.verdict);
+          for (const entrance of entrances) entrance.announce(event.verdict.id);
         },
       });
     } finally {
+      await Promise.all(entrances.map((entrance) => entrance.close()));
       if (signal.aborted) log?.write({ level: "info", message: "speculator stopped; unfinished patches stay queued" });
       await log?.close();
     }
