@@ -48,7 +48,10 @@ function choose(views: Views, shape: Shape, group: Group, around: Surroundings, 
   const isInsertion = group.start === group.end;
   const candidates = isInsertion ? insertionPoints(view, around) : removedRuns(views, shape, group, around);
   const [best, second] = usable(candidates);
-  const [applied] = usable(appliedRuns(view, group, around));
+  // To this view a change of white space alone looks made already.
+  const isSpacing =
+    shape.old.slice(group.start, group.end).map(squeeze).join("\n") === group.added.map(squeeze).join("\n");
+  const [applied] = isSpacing ? [] : usable(appliedRuns(view, group, around));
   if (applied && applied.score >= (best?.score ?? 0) + MARGIN) {
     return strongerRival(view, group, around, applied) ? { kind: "conflict" } : { fit: applied, isApplied: true };
   }

@@ -20,17 +20,34 @@ export function placeHunk(views: Views, shape: Shape, hints: Hints): Outcome {
 function placeWithin(views: Views, shape: Shape, hints: Hints): Outcome {
   if (shape.old.length === 0) return placeBare(views, shape, hints);
   const dense = (lines: string[]): string => lines.map(squeeze).filter(Boolean).join("\n");
-  const outcome =
+  const whole =
     placeWhole(views, views.exact, shape, hints) ??
     placeWhole(views, views.squeezed(), shape, hints) ??
     (dense(shape.old) === dense(shape.fresh) ? undefined : placeWhole(views, views.dense(), shape, hints));
-  if (!outcome) return placeFuzzy(views, shape, hints);
+  const outcome = whole ?? placeFuzzy(views, shape, hints);
   if (outcome.kind !== "already" || outcome.start === hints.expected) return outcome;
   // A sibling may have the new lines while the true place, its context edited, still has the old.
-  const other = placeFuzzy(views, shape, hints);
-  const changeAt = other.kind === "placed" ? other.start + margins(shape).lead : outcome.start;
+  const other = whole && placeFuzzy(views, shape, hints);
+  const changeAt =
+    other?.kind === "placed"
+      ? other.start + margins(shape).lead
+      : (nearerOldLines(views, shape, hints, outcome.start) ?? outcome.start);
   if (changeAt >= outcome.start && changeAt <= outcome.end) return outcome;
   return { kind: "ambiguous", starts: [outcome.start, changeAt], why: "it fits one place and is already in another" };
+}
+
+/** Where a hunk's first removed lines still stand, if that is nearer to its stated place than `start` is. */
+function nearerOldLines(views: Views, shape: Shape, { expected }: Hints, start: number): number | undefined {
+  const [group] = shape.groups;
+  const removed = shape.old.slice(group?.start, group?.end);
+  if (!group || !shape.counted || expected === undefined || !removed.map(squeeze).some(isTelling)) return undefined;
+  return views.exact
+    .find(removed)
+    .find(
+      (match) =>
+        Math.abs(match.start - group.start - expected) < Math.abs(start - expected) &&
+        (match.start < start || match.start > start + shape.fresh.length),
+    )?.start;
 }
 
 /** An insertion with no context has only its line number, its anchor or the end of the file to go by. */

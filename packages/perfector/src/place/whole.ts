@@ -58,7 +58,9 @@ export function placeWhole(views: Views, view: View, shape: Shape, hints: Hints)
     const nearer = news.find(
       (match) => distance(match) < distance(only) && (match.end <= only.start || match.start >= only.end),
     );
-    if (nearer)
+    // The few lines that a long deletion leaves often stand elsewhere too.
+    const telling = (lines: string[]): number => lines.map(squeeze).filter(isTelling).length;
+    if (nearer && telling(shape.fresh) * 3 > telling(shape.old))
       return {
         kind: "ambiguous",
         starts: [nearer.start, only.start],
