@@ -154,6 +154,7 @@ test("it reads past a damaged message, answers what came before the end of its i
   expect(code).toBe(0);
   expect(lines()).toMatchObject([{ id: 7, result: { structuredContent: { status: "applied" } } }]);
   expect(await scriptor(["mcp", "--root", join(root, "none")])).toMatchObject({ code: 2, stdout: "" });
+  expect(await scriptor(["mcp"], { cwd: root, env: { HOME: root } })).toMatchObject({ code: 2, stdout: "" });
 });
 
 test("the README's example runs", async () => {

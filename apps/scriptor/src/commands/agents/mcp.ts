@@ -1,15 +1,15 @@
 import { type Call, type Command, EXIT, isTerminal, note, VERSION, warn } from "@scriptor/cli-kit";
 import { serveMcp } from "@scriptor/mcp";
-import { ROOT_FLAG, rootOf } from "../../root.js";
+import { ROOT_FLAG } from "../../root.js";
 import { withLiveLog } from "./log.js";
-import { PROTECT_FLAG, protectedBy } from "./protect.js";
+import { agentsRootOf, PROTECT_FLAG, protectedBy } from "./reach.js";
 
 export const mcp: Command = {
   description:
     "Serves the Model Context Protocol on stdin and stdout, so that an agent can land patches in one project.",
   flags: [ROOT_FLAG, PROTECT_FLAG],
   async run(call: Call): Promise<number> {
-    const root = rootOf(call);
+    const root = agentsRootOf(call);
     const [protect, inbox] = [protectedBy(call, root), await call.folderInbox()];
     if (isTerminal(0))
       note(`Waiting for an MCP client of ${root}. An agent's host usually starts this; Ctrl-C ends it.`);

@@ -1,7 +1,19 @@
+import { realpathSync } from "node:fs";
+import { homedir } from "node:os";
 import { isAbsolute, relative } from "node:path";
 import { type Call, type Flag, UsageError } from "@scriptor/cli-kit";
+import { ignoring } from "@scriptor/disk";
+import { rootOf } from "../../root.js";
 
 export const PROTECT_FLAG: Flag = ["--protect <glob>", "Refuse changes to these paths; may be given several times"];
+
+/** Hosts often start a server in / or the home folder, which nobody means to hand to an agent. */
+export function agentsRootOf(call: Call): string {
+  const root = rootOf(call);
+  if (!call.has("root") && (root === "/" || root === ignoring([], () => realpathSync(homedir()))))
+    throw new UsageError(`an agent could change everything under ${root}; name the project with --root`);
+  return root;
+}
 
 /** Globs are matched against paths from the root, so one that cannot match would silently protect nothing. */
 export function protectedBy(call: Call, root: string): string[] {

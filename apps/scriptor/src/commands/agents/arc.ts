@@ -1,0 +1,111 @@
+import { realpathSync } from "node:fs";
+import { relative } from "node:path";
+import { type ArcEvent, runArc } from "@scriptor/arc";
+import {
+  type Call,
+  type Command,
+  EXIT,
+  note,
+  type Progress,
+  readInput,
+  say,
+  sayJson,
+  showStage,
+  startProgress,
+  UsageError,
+  warn,
+} from "@scriptor/cli-kit";
+import { ignoring } from "@scriptor/disk";
+import { loadSettings } from "@scriptor/settings";
+import { shellQuote } from "@scriptor/subprocess";
+import { ROOT_FLAG } from "../../root.js";
+import { describeRound, renderReport } from "./arc-report.js";
+import { withLiveLog } from "./log.js";
+import { agentsRootOf, PROTECT_FLAG, protectedBy } from "./reach.js";
+
+export const arc: Command = {
+  args: "<goal_file>",
+  description:
+    "Runs an agent in a copy of the project and lands its changes, round after round, until the verify command passes.\n" +
+    "The same command resumes a run that was cut short. Each option defaults to [arc] in the settings.",
+  flags: [
+    ["--agent <command>", "Gets the goal and the last verdict on stdin; edits files or prints a patch"],
+    ["--verify <command>", "Runs in the project, and exits with 0 once the goal is reached"],
+    ROOT_FLAG,
+    ["--max-iterations <n>", "The most rounds (default: 20)"],
+    ["--timeout <seconds>", "The time for each run of the agent or the verify command (default: 600)"],
+    ["--retries <n>", "How often a failing agent is run again in a round (default: 3)"],
+    PROTECT_FLAG,
+  ],
+  async run(call: Call): Promise<number> {
+    const [root, goalFile = ""] = [agentsRootOf(call), ...call.args];
+    const settings = (await loadSettings(root)).arc;
+    const options = {
+      root,
+      agent: commandOf(call, "agent", settings.agent),
+      verify: commandOf(call, "verify", settings.verify),
+      maxIterations: countOf(call, "max-iterations", 1),
+      timeout: call.number("timeout", 0.1),
+      retries: countOf(call, "retries", 0),
+      protect: [...protectedBy(call, root), ...globOfGoal(goalFile, root)],
+      goal: readGoal(goalFile),
+      inbox: await call.folderInbox(),
+      signal: call.signal(),
+    };
+    const progress = startProgress();
+    const report = await withLiveLog(options.inbox, (log) =>
+      runArc({
+        ...options,
+        onEvent(event) {
+          if (event.type === "arrival" || event.type === "verdict" || event.type === "warning") log(event);
+          show(progress, event);
+        },
+      }),
+    ).finally(() => {
+      progress.stop();
+      if (options.signal.aborted) note("Interrupted. The same command resumes the run.");
+    });
+    const inbox = call.has("inbox") ? ` --inbox ${shellQuote(options.inbox)}` : "";
+    const undo = report.landed.toReversed().map((id) => `scriptor undo ${id}${inbox}`);
+    if (call.json) sayJson({ ...report, undo });
+    else say(renderReport(report, undo, inbox));
+    return report.status === "done" ? EXIT.done : EXIT.rejected;
+  },
+};
+
+function commandOf(call: Call, name: string, fallback: string | undefined): string {
+  const command = call.text(name) ?? fallback;
+  if (!command?.trim()) throw new UsageError(`give --${name} COMMAND, or set ${name} under [arc] in scriptor.toml`);
+  return command;
+}
+
+function countOf(call: Call, flag: string, least: number): number | undefined {
+  const count = call.number(flag, least);
+  if (count !== undefined && !Number.isInteger(count)) throw new UsageError(`--${flag} must be a whole number`);
+  return count;
+}
+
+function readGoal(path: string): string {
+  const bytes = readInput(path);
+  const goal = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes);
+  if (goal.trim() === "") throw new UsageError(`${path} is empty; write in it what the agent should achieve`);
+  return goal;
+}
+
+/** The agent may not rewrite its own goal. */
+function globOfGoal(goalFile: string, root: string): string[] {
+  const real = goalFile === "-" ? undefined : ignoring([], () => realpathSync(goalFile));
+  return real?.startsWith(`${root}/`) ? [`./${relative(root, real).replace(/[\\*?[\]{}()!+@|]/g, "\\$&")}`] : [];
+}
+
+const STEPS = { copying: "copying the project", agent: "the agent is working", verifying: "verifying" };
+
+function show(progress: Progress, event: ArcEvent): void {
+  if (event.type === "stage") showStage(progress, event.stage);
+  else if (event.type === "step")
+    progress.show(`${event.round > 0 ? `round ${event.round}: ` : ""}${STEPS[event.step]}`, event.step === "copying");
+  else progress.stop();
+  if (event.type === "warning") warn(event.message);
+  if (event.type === "round") note(`round ${event.round.round}: ${describeRound(event.round)}`);
+  if (event.type === "resume") note(`Resuming an unfinished run; rounds so far: ${event.rounds}.`);
+}

@@ -1,0 +1,78 @@
+import { dirname } from "node:path";
+import { type Copy, checkSandbox } from "@scriptor/scratch";
+import { describeFailure, projectPath } from "@scriptor/subprocess";
+import { runCommand } from "./command.js";
+import { WITHOUT_REPOSITORY } from "./own-git.js";
+import { type Proposal, proposalOf } from "./proposal.js";
+import type { State, Store } from "./state.js";
+import type { Arc, Evidence } from "./types.js";
+import type { Workshop } from "./workshop.js";
+
+type Answer = { ok: true; proposal: Proposal | undefined } | { ok: false; agent: Evidence };
+
+/** Runs the agent for one round. What a try that fails has edited is thrown away. */
+export async function askAgent(arc: Arc, store: Store, workshop: Workshop, verify: Evidence): Promise<Answer> {
+  const { state, onSpawn } = store;
+  const { timeout, signal, onEvent } = arc;
+  const round = state.rounds.length + 1;
+  for (;;) {
+    onEvent?.({ type: "step", step: "copying", round });
+    const copy = await workshop.prepare();
+    onEvent?.({ type: "step", step: "agent", round });
+    const { result, evidence } = await runCommand(
+      arc.agent,
+      {
+        ...{ cwd: copy.path, timeout, signal, onSpawn },
+        input: promptFor(arc, state, verify, copy),
+        env: { ...environmentIn(copy), SCRIPTOR_ARC_ROUND: String(round), SCRIPTOR_ARC_VERIFY: arc.verify },
+        maxStdout: arc.settings.limits.patch_mib * 2 ** 20,
+      },
+      await guardFor(arc, copy),
+    );
+    if (result.ok) return { ok: true, proposal: proposalOf(arc, await workshop.changes(), result.stdout) };
+    if (state.failures >= arc.retries) return { ok: false, agent: evidence };
+    store.save({ failures: state.failures + 1 });
+    const retry = `retry ${state.failures} of ${arc.retries}`;
+    onEvent?.({ type: "warning", message: `in round ${round} the agent ${describeFailure(result)}; ${retry}` });
+  }
+}
+
+/** The verdict is the last line. Its paths are the copy's, since a model edits the path that it is shown. */
+function promptFor({ goal }: Arc, { rounds }: State, verify: Evidence, copy: Copy): string {
+  const verdict = rounds.at(-1)?.verdict;
+  if (!verdict) return goal;
+  const json = JSON.stringify(verdict, (_, value) => (typeof value === "string" ? copy.translate(value) : value));
+  const parts = [
+    goal.trimEnd(),
+    "## The goal is not reached yet",
+    copy.translate(`$ ${verify.command}\n${verify.output}${verify.timedOut ? "\n(timed out)" : ""}`).trimEnd(),
+    "## The verdict on your last change",
+    verdict.status === "applied" ? "It is in the files now." : "None of it was kept, so make the whole change again.",
+    json,
+  ];
+  return `${parts.join("\n\n")}\n`;
+}
+
+/** Variables through which the user's shell or package manager points tools at the real project. */
+const POINTERS = ["VIRTUAL_ENV", "PYTHONPATH", "NODE_PATH", "UV_PROJECT_ENVIRONMENT", "npm_config_local_prefix"];
+
+function environmentIn({ path, translate }: Copy): Record<string, string | undefined> {
+  return {
+    ...WITHOUT_REPOSITORY,
+    ...Object.fromEntries(POINTERS.map((name) => [name, process.env[name] && translate(process.env[name])])),
+    PATH: translate(projectPath(path, path)),
+    PWD: path,
+    INIT_CWD: undefined,
+    OLDPWD: undefined,
+    // Without the copy's own repository, git would otherwise find one further up, such as the home folder's.
+    GIT_CEILING_DIRECTORIES: dirname(path),
+  };
+}
+
+/** Where the user has asked for a sandbox, the real project is read-only too. The agent keeps its network and its home. */
+async function guardFor({ root, settings }: Arc, { path }: Copy): Promise<string[]> {
+  if (settings.test.isolation !== "sandbox") return [];
+  const fault = await checkSandbox();
+  if (fault) throw new Error(`test.isolation is "sandbox", but ${fault}; install it, or choose "in-place"`);
+  return ["bwrap", "--dev-bind", "/", "/", "--ro-bind", root, root, "--bind", path, path, "--"];
+}

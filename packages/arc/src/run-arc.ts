@@ -1,0 +1,60 @@
+import { realpathSync } from "node:fs";
+import { openInbox } from "@scriptor/inbox";
+import { loadSettings } from "@scriptor/settings";
+import { askAgent } from "./agent.js";
+import { boundReached, isRepeat } from "./bounds.js";
+import { landPending } from "./land.js";
+import { type Ending, reportOf } from "./report.js";
+import { addRound, openState, type Store } from "./state.js";
+import type { Arc, ArcOptions, ArcReport } from "./types.js";
+import { runVerify } from "./verify.js";
+import { openWorkshop, type Workshop } from "./workshop.js";
+
+/** Drives an agent until the verify command passes or a bound stops it. It resumes a run that was cut short. */
+export async function runArc(options: ArcOptions): Promise<ArcReport> {
+  const arc = await withDefaults(options);
+  const store = await openState(arc);
+  const workshop = openWorkshop(arc);
+  try {
+    const ending = await loop(arc, store, workshop);
+    if (ending.reason !== "held") store.forget();
+    return reportOf(arc, store.state, ending);
+  } finally {
+    await store.close();
+    workshop.remove();
+  }
+}
+
+async function loop(arc: Arc, store: Store, workshop: Workshop): Promise<Ending> {
+  const { state } = store;
+  for (;;) {
+    await landPending(arc, store);
+    const verify = await runVerify(arc, store);
+    const reason = verify.passed ? null : boundReached(arc, state);
+    if (reason !== undefined) return { reason, verify };
+
+    const answer = await askAgent(arc, store, workshop, verify);
+    if (!answer.ok) return { reason: answer.agent.timedOut ? "timeout" : "agent-failed", verify, agent: answer.agent };
+    const { proposal } = answer;
+    if (!proposal) addRound(arc, store, "none");
+    else if (isRepeat(state, proposal.digest)) addRound(arc, store, "repeated");
+    else store.save({ pending: proposal, failures: 0 });
+  }
+}
+
+async function withDefaults(options: ArcOptions): Promise<Arc> {
+  const root = realpathSync(options.root);
+  const settings = await loadSettings(root);
+  const inbox = options.inbox ?? settings.inbox;
+  if (inbox.includes("://")) throw new Error("the inbox must be a folder on this machine, not a URL");
+  return {
+    ...options,
+    root,
+    settings,
+    inbox: openInbox(inbox),
+    maxIterations: options.maxIterations ?? settings.arc.max_iterations,
+    timeout: options.timeout ?? settings.arc.timeout,
+    retries: options.retries ?? settings.arc.retries,
+    protect: [...settings.arc.protect, ...(options.protect ?? [])],
+  };
+}

@@ -1,0 +1,78 @@
+import { dirname } from "node:path";
+import {
+  exists,
+  ignoring,
+  isAlive,
+  keyOf,
+  makeFolder,
+  markOf,
+  type ProcessMark,
+  readJson,
+  removeFile,
+  replaceFile,
+  statePath,
+  syncFolder,
+  tryLock,
+} from "@scriptor/disk";
+import type { Verdict } from "@scriptor/operarius";
+import { killGroup } from "@scriptor/subprocess";
+import type { Proposal } from "./proposal.js";
+import type { Arc, Round } from "./types.js";
+
+/** All that a run needs to go on after a kill. */
+export interface State {
+  version: 1;
+  rounds: (Round & { digest?: string })[];
+  /** How often the agent has failed in the current round. */
+  failures: number;
+  /** The current round's change, from when the agent has made it until its verdict is final. */
+  pending?: Proposal & { id?: string; held?: Verdict };
+  /** The agent or the verifier, which a kill of this process leaves running. */
+  group?: ProcessMark;
+}
+
+export interface Store {
+  state: State;
+  save(changes: Partial<State>): void;
+  onSpawn(pid: number): void;
+  /** Lets the next run start afresh. */
+  forget(): void;
+  close(): Promise<void>;
+}
+
+/** A run is known by its project, goal and commands, so its bounds may be changed before it resumes. */
+export async function openState({ root, goal, agent, verify, onEvent }: Arc): Promise<Store> {
+  const key = keyOf(JSON.stringify([root, goal, agent, verify]));
+  const path = statePath("arc", `${key}.json`);
+  makeFolder(dirname(path), 0o700);
+  const lock = await tryLock(`arc ${key}`);
+  if (!lock) throw new Error(`another arc is working on this goal in ${root}; wait for it, or end it`);
+  const saved = readJson<State>(path);
+  if (exists(path) && saved?.version !== 1) {
+    await lock.release();
+    throw new Error(`the saved run ${path} is damaged or from a newer Scriptor; delete it to start afresh`);
+  }
+  if (saved?.group && isAlive(saved.group)) killGroup(saved.group.pid);
+  if (saved) onEvent?.({ type: "resume", rounds: saved.rounds.length });
+
+  const state: State = saved ?? { version: 1, rounds: [], failures: 0 };
+  const save = (changes: Partial<State>): void => {
+    replaceFile(path, JSON.stringify(Object.assign(state, changes)), 0o600);
+    syncFolder(dirname(path));
+  };
+  return {
+    state,
+    save,
+    // Throwing here would leave the child without anyone to end it.
+    onSpawn: (pid) => ignoring([], () => save({ group: markOf(pid) })),
+    forget: () => removeFile(path),
+    close: lock.release,
+  };
+}
+
+/** Ends the current round, in one step with clearing its pending change. */
+export function addRound(arc: Arc, { state, save }: Store, change: Round["change"], verdict?: Verdict): void {
+  const round: Round = { round: state.rounds.length + 1, change, verdict: verdict ?? null };
+  save({ rounds: [...state.rounds, { ...round, digest: state.pending?.digest }], pending: undefined, failures: 0 });
+  arc.onEvent?.({ type: "round", round });
+}
