@@ -9,8 +9,8 @@ export async function runReadmeExample(name, files = {}) {
   const folder = fileURLToPath(new URL(`../../packages/${name}`, import.meta.url));
   const [, code] = /^```js\n(.*?)^```/ms.exec(readFileSync(join(folder, "README.md"), "utf8"));
   const [home, root] = [makeTree(), makeTree(files)];
-  mkdirSync(join(home, "node_modules/@scriptor"), { recursive: true });
-  symlinkSync(folder, join(home, "node_modules/@scriptor", name));
+  mkdirSync(join(home, "node_modules"));
+  symlinkSync(join(folder, ".."), join(home, "node_modules/@scriptor"));
   writeFileSync(join(home, "example.mjs"), code);
   const {
     code: exitCode,

@@ -1,0 +1,38 @@
+import { readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { apply, scriptor, start, startProgram, startSpeculator } from "../support/commands.js";
+import { create, inbox, makeTree, read, testedBy } from "../support/files.js";
+
+test("with approve = true a queued patch is held, unrun, until it is approved", async () => {
+  const root = makeTree({ "scriptor.toml": testedBy("touch ran", "[queue]\napprove = true") });
+  const daemon = await startSpeculator();
+  const sender = start("scriptor", ["submit", "-", "--root", root, "--wait"], { input: create("a", "to be read") });
+  const [{ id, status }] = await daemon.verdictsAfter(1);
+  expect([status, readdirSync(root)]).toEqual(["held", ["scriptor.toml"]]);
+  expect((await scriptor(["show", id])).stdout).toContain("+to be read");
+  expect((await scriptor(["retry", id])).code).toBe(2);
+  expect((await apply(root, create("own", "own"))).status).toBe("applied");
+  expect((await scriptor(["approve", id.slice(0, 4), "--json"])).json()).toMatchObject({ id, status: "applied" });
+  expect((await sender.done).code).toBe(0);
+});
+
+test("hooks get the verdict on stdin, in the root, and a failing one undoes nothing", async () => {
+  const root = makeTree({
+    "scriptor.toml": '[hooks]\napplied = ["exit 7", "cat > yes.json"]\nrejected = ["cat > no.json"]\n',
+  });
+  const verdicts = [await apply(root, create("a", "a")), await apply(root, "nonsense")];
+  expect(["yes.json", "no.json"].map((name) => JSON.parse(read(root, name)))).toEqual(verdicts);
+  expect([read(root, "a"), read(inbox(), "Acta_Scriptoris.log")]).toEqual([
+    "a\n",
+    expect.stringMatching(/hook `exit 7`.*7/),
+  ]);
+});
+
+// No desktop runs where the tests do, so a stand-in records the call.
+test("the desktop example hands the verdict to notify-send as text", async () => {
+  const tools = makeTree({ "notify-send": '#!/bin/sh\nprintf "%s\\n" "$@" > "$0.args"\n' });
+  const input = JSON.stringify({ id: "-x", status: "rejected", message: "<b>$(id)" });
+  const hook = new URL("../../examples/hooks/notify-desktop.mjs", import.meta.url).pathname;
+  await startProgram(hook, [], { input, env: { PATH: `${tools}:${process.env.PATH}` } }).done;
+  expect(read(tools, "notify-send.args")).toContain("--\n-x rejected\n&#60;b&#62;$(id)\n");
+});

@@ -1,0 +1,65 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { bin, queue, scriptor, startProgram } from "../support/commands.js";
+import { create, makeTree, testedBy, writeUserSettings } from "../support/files.js";
+import { testWith } from "../support/tools.js";
+
+test("the help fits one screen, and every command has its own", async () => {
+  const lines = (await scriptor(["--help"])).stdout.trimEnd().split("\n");
+  expect(lines.length).toBeLessThanOrEqual(24);
+  expect(lines.filter(({ length }) => length > 80)).toEqual([]);
+  for (const name of lines.slice(2).map((line) => / {2}([a-z]+) {2}/.exec(line)[1])) {
+    expect(await scriptor([name, "--help"])).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining(`Usage: scriptor ${name}`),
+    });
+  }
+});
+
+test("doctor names each setting's source, and each problem's fix", async () => {
+  const cwd = makeTree({
+    "a.sql": "",
+    "scriptor.toml": testedBy("no-such-runner", '[[format.rule]]\nfiles = ["*.sql"]\ncommand = ["no-such-formatter"]'),
+  });
+  writeUserSettings("[queue]\nbatch = 8");
+  const { code, json } = await scriptor(["doctor", "--json"], { cwd, env: { SCRIPTOR_TEST_TIMEOUT: "9" } });
+  expect(json().settings).toMatchObject({
+    "test.command": { source: join(cwd, "scriptor.toml") },
+    "test.timeout": { value: 9, source: "SCRIPTOR_TEST_TIMEOUT" },
+    "queue.batch": { value: 8, source: expect.stringContaining("config.toml") },
+    "test.retries": { value: 0, source: "default" },
+  });
+  const fixes = json().findings.flatMap(({ fix }) => fix ?? []);
+  expect([code, fixes]).toEqual([
+    3,
+    [/speculator/, /no-such-formatter/, /no-such-runner/].map((each) => expect.stringMatching(each)),
+  ]);
+});
+
+test("doctor reports broken settings, and shows no password", async () => {
+  expect(await scriptor(["doctor"], { cwd: makeTree({ "scriptor.toml": "colour = 1" }) })).toMatchObject({
+    code: 2,
+    stdout: expect.stringContaining("unknown key colour"),
+  });
+  const { stdout } = await scriptor(["doctor", "--inbox", "redis://:hunter2@127.0.0.1:1"]);
+  expect(stdout).toMatch(/^(?!.*hunter2).*redis:/s);
+});
+
+const COMPLETE = {
+  bash: (words) =>
+    `source <(scriptor completion bash); COMP_WORDS=(${words}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _scriptor; echo "\${COMPREPLY[@]}"`,
+  zsh: (words) =>
+    `source <(scriptor completion zsh); words=(${words}); CURRENT=$#words; PREFIX=$words[-1]; compadd() { print -- \${(M)@:#$PREFIX?*}; }; _scriptor`,
+  fish: (words) => `scriptor completion fish | source; complete -C '${words}'`,
+};
+
+for (const [shell, script] of Object.entries(COMPLETE)) {
+  testWith(shell)(`${shell} completes commands, flags and ids`, async () => {
+    const PATH = `${makeTree({ scriptor: `#!/bin/sh\nexec ${process.execPath} ${bin("scriptor")} "$@"\n` })}:${process.env.PATH}`;
+    const complete = async (words) =>
+      (await startProgram(shell, ["-c", script(words)], { env: { PATH, HOME: makeTree() } }).done).stdout.trim();
+    const [id] = queue(makeTree(), create("a", "a"));
+    const lines = ["scriptor und", "scriptor service unin", "compara --no-b", "scriptor show 2"];
+    expect(await Promise.all(lines.map(complete))).toEqual(["undo", "uninstall", "--no-base", id]);
+  });
+}

@@ -1,0 +1,69 @@
+import { appendFileSync, existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { apply, drain, queue, scriptor, start, startSpeculator } from "../support/commands.js";
+import { create, inbox, makeTree, read, swap, testedBy, writeFiles } from "../support/files.js";
+import { makeGate } from "../support/gate.js";
+
+const LINES = "one\n2\n3\n4\n5\n6\n7\nlast\n";
+
+test("undo takes out this project's last patch, then the one before, and keeps later edits", async () => {
+  const cwd = makeTree({ "a.txt": LINES });
+  await apply(cwd, swap("a.txt", "one", "two"));
+  const { id } = await apply(cwd, create("new/b.txt", "b"));
+  await apply(makeTree(), create("other", "x"));
+  appendFileSync(join(cwd, "a.txt"), "mine\n");
+  expect((await scriptor(["undo", "--json"], { cwd })).json()).toMatchObject({ status: "applied", undoes: id });
+  expect((await scriptor(["undo"], { cwd })).code).toBe(0);
+  expect([readdirSync(cwd), read(cwd, "a.txt")]).toEqual([["a.txt"], `${LINES}mine\n`]);
+  expect((await scriptor(["undo"], { cwd })).code).toBe(2);
+});
+
+test("an undoing must pass the tests, and must fit", async () => {
+  const root = makeTree({ "a.txt": LINES, "scriptor.toml": testedBy("grep two a.txt") });
+  const { id } = await apply(root, swap("a.txt", "one", "two"));
+  expect((await scriptor(["undo", id, "--json"])).json().reason).toBe("tests-failed");
+  writeFiles(root, { "a.txt": LINES.replace("one", "two and mine") });
+  expect((await scriptor(["undo", id, "--json", "--no-test"])).json().reason).toBe("conflict");
+});
+
+test("retry runs quarantined patches under their own ids, and discard drops them", async () => {
+  const root = makeTree({ "scriptor.toml": testedBy("[ -e ready ]") });
+  const ids = queue(root, create("a", "a"), create("b", "b"), create("c", "c"));
+  await drain();
+  expect((await scriptor(["retry", ids[0]])).code).toBe(1);
+  expect((await scriptor(["discard", ids[1], "unknown"])).code).toBe(2);
+  expect((await scriptor(["discard", ids[2]])).code).toBe(0);
+  writeFiles(root, { ready: "" });
+  await startSpeculator();
+  const { code, lines } = await scriptor(["retry", "--all", "--json"]);
+  expect([code, lines()]).toMatchObject([0, ids.slice(0, 2).map((id) => ({ id, status: "applied" }))]);
+  expect([readdirSync(join(inbox(), "quarantine")), existsSync(join(root, "c"))]).toEqual([[], false]);
+});
+
+test("an interrupted retry leaves the verdict as it was", async () => {
+  const [gate, root] = [makeGate(), makeTree({ "scriptor.toml": testedBy("false") })];
+  const verdict = await apply(root, create("a", "a"));
+  writeFiles(root, { "scriptor.toml": testedBy(gate.command) });
+  const { child, done } = start("scriptor", ["retry", verdict.id]);
+  await gate.reached();
+  child.kill("SIGINT");
+  expect([(await done).code, existsSync(join(root, "a"))]).toEqual([130, false]);
+  expect((await scriptor(["show", verdict.id, "--json"])).json()).toEqual(verdict);
+});
+
+test("replay exits 1 when a known-bad patch passes, keeps nothing, and can accept", async () => {
+  const root = makeTree({ "scriptor.toml": testedBy("[ ! -e a -a ! -e b ]") });
+  const [id] = queue(root, create("a", "a"), create("b", "b"), "<nonsense>");
+  await drain();
+  expect((await scriptor(["replay"])).code).toBe(0);
+  writeFiles(root, { "scriptor.toml": testedBy("[ ! -e b ]") });
+  const junit = join(makeTree(), "out/replay.xml");
+  expect(await scriptor(["replay", "--junit", junit])).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("no longer catch"),
+  });
+  expect(read(junit)).toMatch(new RegExp(`tests="3" failures="1".*name="${id}"[^>]*><failure`, "s"));
+  expect([(await scriptor(["replay", "--accept"])).code, (await scriptor(["replay"])).code]).toEqual([0, 0]);
+  expect(readdirSync(root)).toEqual(["scriptor.toml"]);
+});
