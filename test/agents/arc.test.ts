@@ -90,7 +90,7 @@ test("a failing agent is retried three times, and its edits are dropped", async 
 
 test("a hanging agent is ended with its children, and a hanging verifier does not pass", async () => {
   const notes = makeTree();
-  const root = makeTree({ "scriptor.toml": "[arc]\ntimeout = 0.5\nretries = 0\n" });
+  const root = makeTree({ "scriptor.toml": "[arc]\ntimeout = 1\nretries = 0\n" });
   const report = await arc(root, `sleep 600 & echo $! > ${notes}/pid; wait`, "sleep 600");
   expect(report).toMatchObject({ code: 1, reason: "timeout", verify: { passed: false, timedOut: true } });
   expect(isRunning(Number(read(notes, "pid")))).toBe(false);
