@@ -275,7 +275,29 @@ importers:
 
   packages/disk: {}
 
-  packages/experiment: {}
+  packages/experiment:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@scriptor/operarius':
+        specifier: workspace:*
+        version: link:../operarius
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../patch-format
+      '@scriptor/probator':
+        specifier: workspace:*
+        version: link:../probator
+      '@scriptor/scratch':
+        specifier: workspace:*
+        version: link:../scratch
+      '@scriptor/subprocess':
+        specifier: workspace:*
+        version: link:../subprocess
+      jstat:
+        specifier: 1.9.6
+        version: 1.9.6
 
   packages/http-inbox:
     dependencies:
@@ -578,7 +600,29 @@ importers:
         specifier: workspace:*
         version: link:../patch-format
 
-  packages/tome: {}
+  packages/tome:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@scriptor/inbox':
+        specifier: workspace:*
+        version: link:../inbox
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../patch-format
+      '@scriptor/subprocess':
+        specifier: workspace:*
+        version: link:../subprocess
+      '@scriptor/terminal':
+        specifier: workspace:*
+        version: link:../terminal
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
+      highlight.js:
+        specifier: 11.12.0
+        version: 11.12.0
 
 packages:
 
@@ -1665,6 +1709,9 @@ packages:
     resolution: {integrity: sha512-kVCxPF3vQM/N0B1PmoqVUqgHP+EeVjmZSQn+1oCRPxd2P21P2F19lIgbR3HBosbB1PUhOAoctJnfEn2GbN2eZA==}
     engines: {node: '>=18'}
 
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
+
   gopd@1.2.0:
     resolution: {integrity: sha512-ZUKRh6/kUFoAiTAtTYPZJ3hw9wNxx+BIBOijnlG9PnrJsCcSjs1wyyD6vJpaYtgnzDrKYRSqf3OO6Rfa93xsRg==}
     engines: {node: '>= 0.4'}
@@ -1676,6 +1723,10 @@ packages:
   hasown@2.0.4:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
+
+  highlight.js@11.12.0:
+    resolution: {integrity: sha512-nbfWpyRMcMrPMmDwJB+dhX/eiaPKtc2RB+0QZskqJ3WjRA/FDS0e9hZrx8EC/lbEv8gXy98FcDbNa/dspAaJMg==}
+    engines: {node: '>=12.0.0'}
 
   hono@4.13.27:
     resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
@@ -1779,6 +1830,9 @@ packages:
 
   jsonc-parser@3.3.1:
     resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
+
+  jstat@1.9.6:
+    resolution: {integrity: sha512-rPBkJbK2TnA8pzs93QcDDPlKcrtZWuuCo2dVR0TFLOJSxhqfWOVCSp8aV3/oSbn+4uY4yw1URtLpHQedtmXfug==}
 
   kuler@2.0.0:
     resolution: {integrity: sha512-Xq9nH7KlWZmXAtodXDDRE7vs6DU1gTU8zYDHDiWLSip45Egwq3plLHzPn27NgvzL2r1LMPC1vdqh98sQxtqj4A==}
@@ -3376,6 +3430,8 @@ snapshots:
       '@sec-ant/readable-stream': 0.4.1
       is-stream: 4.0.1
 
+  github-slugger@2.0.0: {}
+
   gopd@1.2.0: {}
 
   has-symbols@1.1.0: {}
@@ -3383,6 +3439,8 @@ snapshots:
   hasown@2.0.4:
     dependencies:
       function-bind: 1.1.2
+
+  highlight.js@11.12.0: {}
 
   hono@4.13.27: {}
 
@@ -3470,6 +3528,8 @@ snapshots:
   json-schema-typed@8.0.2: {}
 
   jsonc-parser@3.3.1: {}
+
+  jstat@1.9.6: {}
 
   kuler@2.0.0: {}
 

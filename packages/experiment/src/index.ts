@@ -1,1 +1,2 @@
-export {};
+export { type CompareOptions, type Comparison, compareSides } from "./compare.js";
+export { type Experiment, type ExperimentOptions, runExperiment } from "./experiment.js";

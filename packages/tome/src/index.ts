@@ -1,1 +1,4 @@
-export {};
+export { writeDecision } from "./decisions.js";
+export { gatherStory, type StoryOptions } from "./gather.js";
+export { type Format, formatFor, renderStory } from "./render.js";
+export { type Story, TomeError } from "./story.js";

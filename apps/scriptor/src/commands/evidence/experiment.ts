@@ -1,0 +1,108 @@
+import {
+  type Call,
+  type Command,
+  EXIT,
+  paintFor,
+  report,
+  say,
+  sayJson,
+  startProgress,
+  UsageError,
+} from "@scriptor/cli-kit";
+import { type Experiment, type ExperimentOptions, runExperiment } from "@scriptor/experiment";
+import { loadSettings } from "@scriptor/settings";
+import { readPatchArgument } from "../../patch-input.js";
+import { withPipeline } from "../../pipeline.js";
+import { ROOT_FLAG, rootOf } from "../../root.js";
+import { renderExperiment } from "./experiment-report.js";
+
+export const experiment: Command = {
+  args: "<patch>",
+  description:
+    "Measures a metric on copies of the project with and without a patch, and says whether the patch is better.\nExits with 0 only if it is, and the tests pass. PATCH may be - for stdin.",
+  flags: [
+    ["--metric <command>", "A shell command; the last number that it prints is the metric"],
+    ["--time", "Take the command's wall time instead"],
+    ROOT_FLAG,
+    ["--higher-is-better", "Larger values are better (default: smaller ones)"],
+    ["--min-effect <percent>", "The smallest effect of interest (default: 5)"],
+    ["--max-runs <n>", "The cap on each side's runs after the pilot (default: 200)"],
+    ["--timeout <seconds>", "The limit for one run of the metric (default: 600)"],
+    ["--seed <n>", "Repeat the random order of an earlier experiment"],
+    ["--land", "Land the patch if it is better and the tests pass"],
+    ["-m, --message <text>", "Say why the change is made"],
+    ["--force", "Accept comments that look like placeholders"],
+  ],
+  async run(call: Call): Promise<number> {
+    const options = optionsOf(call);
+    const settings = await loadSettings(options.root);
+    const { patch, label } = readPatchArgument(call.args[0] ?? "", settings);
+    if ("oversize" in patch)
+      throw new UsageError(`the patch is over the limit of ${settings.limits.patch_mib} MiB (limits.patch_mib)`);
+    const inbox = options.land ? await call.folderInbox() : undefined;
+    const progress = startProgress();
+    const onStep: ExperimentOptions["onStep"] = ({ stage, pair, pairs }) =>
+      progress.show(stage === "warm-up" ? "warming up" : `${stage}: run ${pair} of ${pairs} on each side`, pair > 1);
+    const result = await withPipeline(call, inbox, ({ signal, onEvent }) =>
+      runExperiment(patch, {
+        ...options,
+        inbox,
+        label,
+        signal,
+        onStep,
+        onEvent(event) {
+          progress.stop();
+          onEvent?.(event);
+        },
+      }).finally(progress.stop),
+    );
+    return conclude(call, result);
+  },
+};
+
+function optionsOf(call: Call): ExperimentOptions {
+  const metric = call.text("metric");
+  if (!metric?.trim())
+    throw new UsageError('--metric is missing: give a command that prints a number, such as --metric "./bench.sh"');
+  const effect = call.text("min-effect");
+  const minEffect = effect === undefined ? undefined : Number(effect.replace(/%$/, ""));
+  if (minEffect !== undefined && !(minEffect > 0 && Number.isFinite(minEffect)))
+    throw new UsageError(`--min-effect must be a percentage above 0, not "${effect}"`);
+  const maxRuns = call.number("max-runs", 6);
+  if (maxRuns !== undefined && !Number.isSafeInteger(maxRuns))
+    throw new UsageError("--max-runs must be a whole number");
+  return {
+    root: rootOf(call),
+    metric,
+    minEffect,
+    maxRuns,
+    time: call.has("time"),
+    higherIsBetter: call.has("higher-is-better"),
+    timeout: call.number("timeout", 0.01),
+    seed: call.number("seed"),
+    land: call.has("land"),
+    message: call.text("message"),
+    force: call.has("force"),
+  };
+}
+
+const ADVICE = {
+  failed: "it must exit with 0",
+  timeout: "allow more with --timeout",
+  "no-number": "make it print one, or add --time to take its wall time",
+};
+
+function conclude(call: Call, result: Experiment): number {
+  if (call.json) sayJson(result);
+  // Without the patch, a metric that gives no value is no fault of the patch's.
+  if (result.status === "metric-failed" && result.side === "baseline")
+    throw new (result.fault === "timeout" ? Error : UsageError)(`${result.message}; ${ADVICE[result.fault]}`);
+  if (!call.json) {
+    say(renderExperiment(result, call.has("time") ? " s" : "", paintFor(1)));
+    const isRecorded = call.has("land") && result.outcome === "better";
+    if ("verdict" in result && result.verdict.status !== "verified") report(result.verdict, false, isRecorded);
+    else if (call.has("land")) say("  The patch was not landed, since it is not shown to be better.");
+  }
+  const isGood = result.status === "measured" && result.outcome === "better" && result.verdict.status !== "rejected";
+  return isGood ? EXIT.done : EXIT.rejected;
+}

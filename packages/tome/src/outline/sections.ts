@@ -1,0 +1,114 @@
+import { type Block, heading, type Inline, paragraph, remark } from "../document.js";
+import { isBefore } from "../sources/attempts.js";
+import type { Attempt, Change, FileDiff, Story } from "../story.js";
+import { ACTIONS, count, inlinesOf, linesOf, momentOf, nameOf, quote, subjectOf } from "./phrases.js";
+
+const MAX_DIFFS = 50;
+const MAX_ATTEMPTS = 5;
+
+export function describeOrigin(change: Change): Inline[] {
+  const { kind, time, author, commit, undoes, undoneBy } = change;
+  const mention = (words: string, code: string | undefined): Inline[] => (code ? [` ${words} `, { code }, "."] : []);
+  return [
+    kind === "commit" ? "Commit " : "Patch ",
+    { code: nameOf(change) },
+    `${author ? ` by ${author}` : ""}, ${momentOf(time)}.`,
+    ...mention("Committed as", commit?.slice(0, 10)),
+    ...mention("It undoes", undoes),
+    ...mention("It was later undone by", undoneBy),
+  ];
+}
+
+export function describeReason({ message }: Change): Block[] {
+  return [message === null ? remark("No reason was recorded for this change.") : quote(message)];
+}
+
+export function describeFiles(change: Change): Block[] {
+  const { files, kind } = change;
+  if (files.length === 0)
+    return [remark(kind === "patch" ? "No file changed: the change was there already." : "No file changed.")];
+  const rows = files.map((file): Inline[][] => {
+    const { path, action, oldPath, became, formatted } = file;
+    const source = oldPath === undefined ? [] : [" from ", { code: oldPath }];
+    const notes = `${became ? `, now ${became}` : ""}${formatted ? ", then formatted" : ""}`;
+    return [[{ code: path }], [ACTIONS[action], ...source, notes], [linesOf([file])]];
+  });
+  return [
+    { kind: "table", head: ["File", "Change", "Lines"], rows },
+    ...diffsOf(
+      files,
+      ", before (-) and after (+):",
+      `${kind === "commit" ? "git" : "scriptor"} show ${nameOf(change)}`,
+    ),
+  ];
+}
+
+function diffsOf(files: readonly FileDiff[], caption: string, command: string): Block[] {
+  const more = (what: string): Block => remark(`Left out: ${what}. See `, { code: command }, ".");
+  const shown = files.filter(({ hunks }) => hunks.length > 0);
+  return [
+    ...shown
+      .slice(0, MAX_DIFFS)
+      .flatMap((file): Block[] => [
+        remark({ code: file.path }, caption),
+        { kind: "diff", file },
+        ...(file.omitted > 0 ? [more(count(file.omitted, "more line"))] : []),
+      ]),
+    ...(shown.length > MAX_DIFFS ? [more(`the diffs of ${count(shown.length - MAX_DIFFS, "more file")}`)] : []),
+  ];
+}
+
+export const NO_ATTEMPTS = "No rejected attempt on the same files was recorded.";
+
+/** Those nearest in time to the change are told in full, and the others in a line each. */
+export function describeAttempts(change: Change, level: number): Block[] {
+  const distance = ({ time }: Attempt): number => Math.abs(Date.parse(time) - Date.parse(change.time));
+  const far = change.attempts.toSorted((a, b) => distance(a) - distance(b)).slice(MAX_ATTEMPTS);
+  const rows = far.map(({ id, reason, rejection }): Inline[][] => [
+    [{ code: id }],
+    [`${reason}: `, ...inlinesOf(rejection)],
+  ]);
+  const others: Block[] = [
+    heading(level, "Other rejected attempts"),
+    { kind: "table", head: ["Patch", "Rejected for"], rows },
+  ];
+  return [
+    ...change.attempts
+      .filter((attempt) => !far.includes(attempt))
+      .flatMap((attempt) => describeAttempt(attempt, change, level)),
+    ...(far.length > 0 ? others : []),
+  ];
+}
+
+function describeAttempt(attempt: Attempt, change: Change, level: number): Block[] {
+  const { id, time, message, reason, rejection, files, output } = attempt;
+  const title = message === null ? `an attempt on ${files[0]?.path ?? "the same files"}` : subjectOf(attempt);
+  const ending: Block[] = output ? [remark("The end of the test output:"), { kind: "code", text: output }] : [];
+  return [
+    heading(level, `Rejected: ${title}`),
+    remark("Patch ", { code: id }, `, ${momentOf(time)}, ${isBefore(time, change) ? "before" : "after"} this change.`),
+    ...(message === title
+      ? []
+      : [message === null ? remark("No reason was recorded for this attempt.") : quote(message)]),
+    { kind: "paragraph", tone: "failed", content: [{ strong: `Rejected (${reason}):` }, " ", ...inlinesOf(rejection)] },
+    ...diffsOf(files, ", as it was proposed:", `scriptor show ${id}`),
+    ...ending,
+  ];
+}
+
+/** A model's explanation and its glossary, each a chapter that says what it is. */
+export function describeInference({ inference }: Story): [explanation: Block[], glossary: Block[]] {
+  if (!inference) return [[], []];
+  const { audience, explanation, glossary } = inference;
+  const notice = paragraph(
+    { strong: "Inference." },
+    ` A model wrote this for ${audience} readers. It is not part of the record, and may be wrong.`,
+  );
+  const rows = glossary.map(({ term, meaning }) => [inlinesOf(term), inlinesOf(meaning)]);
+  return [
+    explanation ? [heading(2, "Explanation (inference)"), notice, quote(explanation, "doubt")] : [],
+    rows.length > 0
+      ? [heading(2, "Glossary (inference)"), notice, { kind: "table", head: ["Term", "Meaning"], rows }]
+      : [],
+  ];
+}

@@ -1,0 +1,77 @@
+import type { FileDiff } from "../story.js";
+import { findNamedSecrets, isMention, isSecretName, type Setting } from "./named.js";
+import { findShapedSecrets } from "./shaped.js";
+
+export const MASK = "[masked]";
+
+/** Shorter secrets are masked only where they stand out, since they could be part of anything. */
+const MIN_KNOWN = 6;
+const SETTINGS_FILE = /(?:\.(?:ya?ml|ini|cfg|conf|cnf|properties|env)|(?:^|\/)(?:\.env[^/]*|\.\w+rc|credentials))$/i;
+/** These hold our own words, never a user's. */
+const FIXED_FIELDS = new Set(["kind", "action", "tests", "reason", "time", "audience", "became"]);
+
+/** Gives a copy of any data with the secrets in its texts masked. */
+export type Masker = <T>(data: T) => T;
+
+/**
+ * A secret that gives itself away once, as in `password = "…"`, is remembered and masked everywhere, also where it
+ * stands bare in a message or a failed assertion. So are those of this process's environment.
+ */
+export function newMasker(): Masker {
+  const known = new Set<string>();
+  const learn = (secret: string): void => {
+    if (secret.length < MIN_KNOWN || known.has(secret) || isMention(secret) || MASK.includes(secret)) return;
+    // One that its shape gives away needs no remembering, and a lock file has thousands.
+    if (!findShapedSecrets(secret).some(([start, end]) => end - start === secret.length)) known.add(secret);
+  };
+  for (const [name, value = ""] of Object.entries(process.env))
+    if (isSecretName(name) && !/^\/|\n/.test(value)) learn(value);
+
+  const maskFound = (text: string, setting: Setting): string => {
+    const spans = [...findShapedSecrets(text), ...findNamedSecrets(text, setting)].sort(
+      ([a, x], [b, y]) => a - b || y - x,
+    );
+    let [masked, done] = ["", 0];
+    for (const [start, end] of spans) {
+      for (const line of text.slice(start, end).split("\n")) learn(line.trim());
+      if (end <= done) continue;
+      // Line by line, so that a diff keeps its shape.
+      masked +=
+        text.slice(done, Math.max(done, start)) + text.slice(Math.max(done, start), end).replace(/[^\n]+/g, MASK);
+      done = end;
+    }
+    return masked + text.slice(done);
+  };
+
+  return (data) => {
+    const first = mapTexts(data, maskFound);
+    const secrets = [...known].sort((a, b) => b.length - a.length);
+    return mapTexts(first, (text) => secrets.reduce(maskKnown, text));
+  };
+}
+
+/** A secret that is a plain word does not count inside a longer one. */
+function maskKnown(text: string, secret: string): string {
+  if (!text.includes(secret)) return text;
+  return text.replaceAll(/^[a-z]+$/i.test(secret) ? new RegExp(`(?<![a-z])${secret}(?![a-z])`, "g") : secret, MASK);
+}
+
+function mapTexts<T>(data: T, map: (text: string, setting: Setting) => string): T {
+  if (typeof data === "string") return map(data, "prose") as T;
+  if (Array.isArray(data)) return data.map((item) => mapTexts(item, map)) as T;
+  if (typeof data !== "object" || data === null) return data;
+  const entries = Object.entries(data).map(([key, value]) => {
+    if (key === "hunks") return [key, mapHunks(data as unknown as FileDiff, map)];
+    return [key, FIXED_FIELDS.has(key) ? value : mapTexts(value, map)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** A hunk is read as one text, since a key spans lines. */
+function mapHunks({ path, hunks }: FileDiff, map: (text: string, setting: Setting) => string): FileDiff["hunks"] {
+  const setting = SETTINGS_FILE.test(path) ? "settings" : /\.(md|txt|rst|log)$/i.test(path) ? "prose" : "code";
+  return hunks.map(({ start, lines }) => {
+    const texts = map(lines.map(({ text }) => text).join("\n"), setting).split("\n");
+    return { start, lines: lines.map(({ kind }, i) => ({ kind, text: texts[i] ?? "" })) };
+  });
+}
