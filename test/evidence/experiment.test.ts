@@ -36,7 +36,7 @@ test("--land lands a better patch, with the finding in its message", async () =>
   const root = project();
   const { code, json } = await experiment(root, FASTER, `cat ${root}/cost`, "--land", "--json", "-m", "Cost less");
   expect(json()).toMatchObject({ outcome: "better", landed: true, verdict: { status: "applied", tests: "passed" } });
-  expect(json().verdict.description).toMatch(/^Cost less\n\nMeasured by cat .*20% lower/);
+  expect(json().verdict.description).toMatch(/^Cost less\n\nMeasured by `cat .*20% lower/);
   expect([code, read(root, "cost")]).toEqual([0, "80\n"]);
 });
 

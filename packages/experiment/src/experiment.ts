@@ -50,7 +50,7 @@ export async function runExperiment(patch: Uint8Array | string, options: Experim
   }
 
   const message = describeComparison(comparison);
-  const evidence = `Measured by ${options.time ? "the wall time of " : ""}${options.metric}: ${message}.`;
+  const evidence = `Measured by ${options.time ? "the wall time of " : ""}\`${options.metric}\`: ${message}.`;
   const verdict = await applyPatch(patch, {
     ...terms,
     mode: options.land && comparison.outcome === "better" ? "land" : "check",

@@ -25,7 +25,7 @@ export class MetricError extends Error {
 }
 
 const MAX_STDOUT = 2 ** 28;
-const IDLE_RUNS = 5;
+const IDLE_RUNS = 10;
 
 /** Gives a function that measures one side once. */
 export async function openMetric(

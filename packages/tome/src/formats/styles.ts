@@ -60,6 +60,7 @@ p { margin: .6em 0; }
 a { text-decoration: none; }
 code { font-family: ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; font-size: .88em; }
 p code, li code, td code { padding: .1em .25em; border-radius: 3px; }
+p.passed code, p.failed code, p.doubt code { background: none; }
 .quiet { font-size: .92em; }
 blockquote { margin: .8em 0; padding: .05em 1em; border-left: 3px solid; }
 p.passed, p.failed, p.doubt { padding: .5em 1em; border-left-width: 3px; border-left-style: solid; }

@@ -50,7 +50,7 @@ export function findNamedSecrets(text: string, setting: Setting): Span[] {
     // Parsers compare tokens all the time.
     if (/^[!=]=/.test(sign) && /token$/i.test(name)) return spanIf(isQuoted && isMixed);
     // In `ask("Password: ", hide)` the quote ends a string.
-    if (isQuoted) return spanIf(/[\p{L}\d]/u.test(word) && !/^(?:, |\)|\s+[+%] )/.test(word));
+    if (isQuoted) return spanIf(/[\p{L}\d]|.{6}/u.test(word) && !/^(?:, |\)|\s+[+%] )/.test(word));
     if (setting === "settings") return spanIf(true, rest);
     if (EXPRESSION.test(word) || isMention(word)) return [];
     const isTight = sign === "=" && head.endsWith("=");

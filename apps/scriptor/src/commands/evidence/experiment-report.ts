@@ -13,7 +13,7 @@ const WIDTH = 44;
 /** The outcome, and for a finished experiment a plot and the design. `unit` follows each value. */
 export function renderExperiment(result: Experiment, unit: string, paint: Paint): string[] {
   if (result.status !== "measured")
-    return [`${paint("yellow", "? inconclusive")}: nothing was compared, because ${safe(result.message)}`];
+    return [`${paint("yellow", "? inconclusive")}: ${safe(result.message)}; nothing was compared`];
   const { outcome, message, runs, pilot, pValue, seed, verdict } = result;
   const isVetoed = outcome === "better" && verdict.status === "rejected";
   const [style, mark] = MARKS[isVetoed ? "worse" : outcome];

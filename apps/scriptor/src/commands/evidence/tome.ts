@@ -70,7 +70,8 @@ async function writeTome(call: Call): Promise<number> {
   const decision = call.has("adr")
     ? await writeDecision(story, { root: homeOf(call, story), supersedes, copy: format, signal })
     : undefined;
-  const bytes = decision ? decision.copy : await renderStory(story, format, signal);
+  if (!decision && format === "pdf") progress.show("laying out the PDF", true);
+  const bytes = decision ? decision.copy : await renderStory(story, format, signal).finally(progress.stop);
   if (output !== undefined && bytes) {
     makeFolder(dirname(resolve(output)));
     replaceFile(ignoring([], () => realpathSync(output)) ?? output, bytes);
