@@ -62,10 +62,10 @@ test.each([
   ["echo broken >&2; exit 7", 2, "without the patch, the metric exited with 7: broken"],
   ["grep -q 100 cost && echo 1", 1, "with the patch, the metric exited with 1"],
   ["grep -q 80 cost && echo 1 || echo fine", 2, 'printed no number; its last line is "fine"'],
-  ["grep -q 80 cost && echo 1 || sleep 600", 3, "was still running after 2 s"],
-])("the metric %s ends the experiment", async (metric, exitCode, message) => {
+  ["sleep 600", 3, "without the patch, the metric was still running after 0.3 s", "--timeout=0.3"],
+])("the metric %s ends the experiment", async (metric, exitCode, message, flag = "--land") => {
   // This seed starts with the baseline.
-  const { code, json } = await experiment(project(), FASTER, metric, "--json", "--timeout=2", "--seed=1", "--land");
+  const { code, json } = await experiment(project(), FASTER, metric, "--json", "--seed=1", flag);
   expect(json()).toMatchObject({ status: "metric-failed", landed: false, message: expect.stringContaining(message) });
   expect([code, copies()]).toEqual([exitCode, []]);
 });
