@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { compara, drain, startProgram, startSpeculator } from "../support/commands.js";
 import { inbox, makeTree, read, snapshot } from "../support/files.js";

@@ -80,6 +80,20 @@ test("a look-alike is not patched when the true place has changed or is gone", a
   expect((await plan({ f: f.slice(f.indexOf("def save")) }, patch)).reason).toBe("conflict");
 });
 
+test("nor is the line beside a changed one, or a sibling of a changed neighbour", async () => {
+  const twice = "if (isChild) {\n  release(channel);\n  release(channel); // changed\n}\n";
+  const patch = diff(" if (isChild) {\n   release(channel);\n-  release(channel);\n+  close(channel);\n }\n");
+  expect((await plan({ f: twice }, patch)).reason).toBe("conflict");
+  const visit = (test, call) =>
+    `if (isOpen) {\n  if (${test}) {\n    freeze(path);\n    ${call}(node);\n  }\n}\n${"\n".repeat(9)}`;
+  const insertion = diff(
+    " if (isOpen) {\n   if (isList) {\n+    count++;\n     freeze(path);\n     visitAsync(node);\n",
+  );
+  expect((await plan({ f: visit("isList", "visit") + visit("isList || isMap", "visitAsync") }, insertion)).ok).toBe(
+    false,
+  );
+});
+
 test("a patch that is already there changes nothing, an insertion too", async () => {
   expect((await plan({ f: revised }, diff(ABOVE + CHANGE + BELOW))).changes).toEqual([]);
   expect((await plan({ f }, diff(`${ABOVE}+    timeout = 5\n`))).changes).toEqual([]);

@@ -34,6 +34,7 @@ export function rangeOf(lines: string[], shape: Shape, group: Group, match: Matc
 function leadsInto(added: string[], above: string, below: string): boolean {
   if (isBlank(added[0]) !== isBlank(added.at(-1))) return isBlank(added.at(-1));
   const depth = widthOf(added[0] ?? "");
+  if (/^\s*([)\]}]+[;,]?|end)\s*$/.test(above) && depth === widthOf(below)) return true;
   return added[0]?.trimStart().startsWith("@") === true || (depth === widthOf(below) && depth < widthOf(above));
 }
 

@@ -8,6 +8,8 @@ export interface Fit {
   score: number;
   /** From the hunk's old lines to the file's. */
   found: Map<number, number>;
+  /** Every telling line of the context was found. */
+  isWhole: boolean;
 }
 
 /** One side of a group's context, nearest line first. */
@@ -22,6 +24,9 @@ const REACH = 12;
 /** How many lines of the file a context line may be away from its due place. */
 const SLACK = 3;
 const DISPLACED = 0.7;
+/** A line that stands only once in the file counts for something this far away, since models skip lines. */
+const FAR = 40;
+const DISTANT = 0.4;
 /** A line that stands more often than this points nowhere in particular. */
 const COMMON = 30;
 
@@ -39,7 +44,28 @@ export function surroundingsOf(view: View, shape: Shape, group: Group): Surround
 export function fitAt(view: View, { above, below }: Surroundings, start: number, end: number): Fit {
   const found = new Map<number, number>();
   const score = fitFlank(view, above, start - 1, -1, found) + fitFlank(view, below, end, 1, found);
-  return { start, end, score, found };
+  const distant = [...findDistant(view, above, start - 1, -1, found), ...findDistant(view, below, end, 1, found)];
+  // Context that was skipped is all there. Where some is not, a distant line is as likely that of a look-alike.
+  const isWhole = distant.every(({ at }) => at !== undefined);
+  for (const { index, at } of isWhole ? distant : []) found.set(index, at as number);
+  return { start, end, score: score + (isWhole ? distant.length * DISTANT : 0), found, isWhole };
+}
+
+/** The telling lines of a flank that were not found nearby, and where they stand further off, if they do. */
+function findDistant(
+  view: View,
+  flank: Flank,
+  first: number,
+  step: number,
+  found: Map<number, number>,
+): { index: number; at?: number }[] {
+  return flank
+    .filter(({ index, key }) => isTelling(key) && !found.has(index))
+    .map(({ index, key }) => {
+      const [at = -Infinity * step, other] = view.positions(key);
+      const away = (at - first) * step;
+      return other === undefined && away >= 0 && away <= FAR ? { index, at } : { index };
+    });
 }
 
 function fitFlank(view: View, flank: Flank, first: number, step: number, found: Map<number, number>): number {

@@ -56,7 +56,13 @@ function choose(views: Views, shape: Shape, group: Group, around: Surroundings, 
     return strongerRival(view, group, around, applied) ? { kind: "conflict" } : { fit: applied, isApplied: true };
   }
   if (!best || !hasSupport(around, best)) return { kind: "conflict" };
-  const rival = strongerRival(view, group, around, best);
+  const rival = strongerRival(
+    view,
+    group,
+    around,
+    best,
+    hints.expected === undefined ? undefined : hints.expected + group.start,
+  );
   if (rival) return { kind: "conflict", near: rival.start - group.start };
   const close = [second, applied].find((other) => other && other.score > best.score - MARGIN);
   if (close || candidates.length >= MANY) {
@@ -127,8 +133,8 @@ function appliedRuns(view: View, group: Group, around: Surroundings): Fit[] {
     .map(({ start, end }) => fitAt(view, around, start, end));
 }
 
-/** Another place that the context fits better, whatever now stands between its two sides. */
-function strongerRival(view: View, group: Group, around: Surroundings, chosen: Fit): Fit | undefined {
+/** Another place that the context fits better or as well, whatever now stands between its two sides. */
+function strongerRival(view: View, group: Group, around: Surroundings, chosen: Fit, due?: number): Fit | undefined {
   const { starts, ends } = suggestedEdges(view, around);
   const sizes = new Set([
     0,
@@ -139,11 +145,34 @@ function strongerRival(view: View, group: Group, around: Surroundings, chosen: F
     ...starts.map((at) => [at, at + size]),
     ...ends.map((at) => [at - size, at]),
   ]);
+  // Lines right beside the chosen ones are a rival only if they are as many.
+  const reach = (size: number): number => Number(size > 0 && size === chosen.end - chosen.start);
   return ranges
-    .filter(([start = 0, end = 0]) => end < chosen.start || start > chosen.end)
+    .filter(
+      ([start = 0, end = 0]) => end < chosen.start + reach(end - start) || start > chosen.end - reach(end - start),
+    )
     .map(([start = 0, end = 0]) => fitAt(view, around, start, end))
-    .filter(({ score }) => score > chosen.score)
+    .filter((rival) =>
+      rival.score > chosen.score ? !liesBetweenSameLines(around, chosen, rival) : isTie(chosen, rival, due),
+    )
     .sort(byScore)[0];
+}
+
+/** Whether the context fits as well around other lines altogether, and neither removed lines nor a line number decide. */
+function isTie(chosen: Fit, rival: Fit, due: number | undefined): boolean {
+  const own = new Set(chosen.found.values());
+  const isOpen =
+    chosen.start === chosen.end || (due !== undefined && Math.abs(rival.start - due) < Math.abs(chosen.start - due));
+  return isOpen && rival.score > chosen.score - 0.01 && ![...rival.found.values()].some((at) => own.has(at));
+}
+
+/** Where context was skipped, the chosen place has all that its rival has, above and below, only further off. */
+function liesBetweenSameLines({ above, below }: Surroundings, chosen: Fit, rival: Fit): boolean {
+  const isShared = ({ index, key }: Flank[number]): boolean =>
+    !isTelling(key) || !rival.found.has(index) || rival.found.get(index) === chosen.found.get(index);
+  const holds = (flank: Flank): boolean =>
+    flank.some(({ index, key }) => key !== "" && chosen.found.has(index)) && flank.every(isShared);
+  return chosen.isWhole && chosen.start < chosen.end && holds(above) && holds(below);
 }
 
 /** Whether the insertion was made before and has since been edited. */

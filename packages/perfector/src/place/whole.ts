@@ -66,7 +66,8 @@ export function placeWhole(views: Views, view: View, shape: Shape, hints: Hints)
         starts: [nearer.start, only.start],
         why: "it fits one place and is already in a nearer one",
       };
-    if (contextStandsAt(view, shape, hints.expected, only)) return { kind: "conflict", near: hints.expected };
+    if (contextStandsAt(views.squeezed(), shape, hints.expected, only))
+      return { kind: "conflict", near: hints.expected };
     if (lead + trail === 0 && !shape.old.map(squeeze).some(isTelling))
       return { kind: "conflict", near: hints.expected };
   }
