@@ -194,6 +194,9 @@ importers:
       '@scriptor/daemon':
         specifier: workspace:*
         version: link:../../packages/daemon
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../packages/disk
       '@scriptor/http-inbox':
         specifier: workspace:*
         version: link:../../packages/http-inbox

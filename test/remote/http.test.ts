@@ -106,12 +106,14 @@ test("the speculator does not listen without a token, or on a port that is taken
 });
 
 test("those who use only a folder load neither BullMQ nor the HTTP framework", async () => {
-  const spy = `process.on("exit", () => {
-    const code = Object.keys(require.cache).filter((path) => path !== __filename).map((path) => require("fs").readFileSync(path)).join();
-    console.error("loaded:", ["moveStalledJobsToWait", "FST_ERR_"].filter((mark) => code.includes(mark)).join() || "neither");
-  });`;
+  const spy = `const { prototype } = require("module"), { _compile } = prototype;
+  prototype._compile = function (code, ...rest) {
+    const mark = /moveStalledJobsToWait|FST_ERR_/.exec(code);
+    if (mark) require("fs").writeSync(2, "loaded: " + mark + "\\n");
+    return _compile.call(this, code, ...rest);
+  };`;
   const env = { NODE_OPTIONS: `--require ${makeTree({ "spy.cjs": spy })}/spy.cjs`, SCRIPTOR_TOKEN: TOKEN };
-  const [cwd, loadedBy] = [listAtlas(), ({ stderr }) => /loaded: (.*)/.exec(stderr)[1]];
+  const [cwd, loadedBy] = [listAtlas(), ({ stderr }) => /loaded: (.*)/.exec(stderr)?.[1] ?? "neither"];
   const plain = await startSpeculator([], { env });
   const local = await compara(["a.txt", "-", "--wait"], { cwd, input: "two\n", env });
   expect([local, await kill(plain, "SIGTERM")].map(loadedBy)).toEqual(["neither", "neither"]);

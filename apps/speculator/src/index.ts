@@ -3,7 +3,7 @@ import { type Call, type Command, EXIT, sayJson, VERSION, write } from "@scripto
 import { runDaemon } from "@scriptor/daemon";
 import type { Entrance } from "@scriptor/reception";
 import { loadSettings } from "@scriptor/settings";
-import { planEntrances } from "./entrances.js";
+import { readPlan } from "./plan.js";
 
 export const speculator: Command = {
   description:
@@ -18,18 +18,25 @@ export const speculator: Command = {
   async run(call: Call): Promise<number> {
     const signal = call.signal();
     await loadSettings();
-    const openers = await planEntrances(call);
-    const entrances: Entrance[] = [];
+    const plan = readPlan(call);
+    const broken = new AbortController();
+    let entrance: Entrance | undefined;
     let log: Log | undefined;
     try {
       await runDaemon(await call.folderInbox(), {
-        signal,
+        signal: AbortSignal.any([signal, broken.signal]),
         once: call.has("once"),
         shared: call.has("shared"),
         async onStart(inbox: string): Promise<void> {
           log = await openLog(inbox, (line) => write(2, `${line}\n`));
-          for (const open of openers)
-            entrances.push(await open(inbox, (level, message) => log?.write({ level, message })));
+          if (plan) {
+            const { openInThread } = await import("./thread.js");
+            entrance = await openInThread(inbox, plan, {
+              signal,
+              onNotice: (level, message) => log?.write({ level, message }),
+              onFault: (error) => broken.abort(error),
+            });
+          }
           log.write({
             level: "info",
             message: `speculator ${VERSION} is ${call.has("once") ? "draining" : "watching"} ${inbox}`,
@@ -39,14 +46,15 @@ export const speculator: Command = {
           for (const entry of entriesFor(event)) log?.write(entry);
           if (event.type !== "verdict") return;
           if (call.json) sayJson(event.verdict);
-          for (const entrance of entrances) entrance.announce(event.verdict.id);
+          entrance?.announce(event.verdict.id);
         },
       });
     } finally {
-      await Promise.all(entrances.map((entrance) => entrance.close()));
+      await entrance?.close();
       if (signal.aborted) log?.write({ level: "info", message: "speculator stopped; unfinished patches stay queued" });
       await log?.close();
     }
+    broken.signal.throwIfAborted();
     return EXIT.done;
   },
 };

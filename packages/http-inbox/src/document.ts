@@ -1,9 +1,8 @@
 import swagger from "@fastify/swagger";
 import type { FastifyInstance } from "fastify";
-import { createJsonSchemaTransform, createJsonSchemaTransformObject } from "fastify-type-provider-zod";
+import { jsonSchemaTransform, jsonSchemaTransformObject } from "fastify-type-provider-zod";
 import type { OpenAPIV3_1 } from "openapi-types";
 import { OPERATIONS } from "./operations.js";
-import { named } from "./schemas.js";
 
 const header = (description: string, type: "string" | "integer"): object => ({
   description,
@@ -40,8 +39,8 @@ export async function addDocument(app: FastifyInstance): Promise<void> {
         securitySchemes: { token: { type: "http", scheme: "bearer", description: "The speculator's SCRIPTOR_TOKEN." } },
       },
     },
-    transform: createJsonSchemaTransform({ schemaRegistry: named }),
-    transformObject: createJsonSchemaTransformObject({ schemaRegistry: named }),
+    transform: jsonSchemaTransform,
+    transformObject: jsonSchemaTransformObject,
   });
   let document: object | undefined;
   app.get("/v1/openapi.json", { schema: OPERATIONS.getOpenApi }, async () => {

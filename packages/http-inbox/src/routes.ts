@@ -1,5 +1,5 @@
 import { type EventEmitter, once } from "node:events";
-import { isFinal, openInbox, requeue } from "@scriptor/inbox";
+import { isFinal, newVerdict, openInbox, type Verdict } from "@scriptor/inbox";
 import { newParcelId, receivePatch } from "@scriptor/reception";
 import { loadSettings, type Settings } from "@scriptor/settings";
 import type { FastifyInstance } from "fastify";
@@ -16,8 +16,20 @@ export const eventOf = (id: string): string => `verdict ${id}`;
 
 const locationOf = (id: string): string => `/v1/patches/${encodeURIComponent(id)}`;
 
-/** `news` emits `eventOf(id)` for each new verdict. Once `closing` fires, no request waits any longer. */
-export function addRoutes(server: FastifyInstance, inbox: string, news: EventEmitter, closing: AbortSignal): void {
+/** The speculator may be done by the time of the answer, but what is acknowledged is the queueing. */
+const queued = (id: string, project: string): Verdict =>
+  newVerdict(id, "queued", "waiting for the speculator", { project });
+
+export interface Served {
+  inbox: string;
+  /** Emits `eventOf(id)` for each new verdict. */
+  news: EventEmitter;
+  /** Once it fires, no request waits any longer. */
+  closing: AbortSignal;
+  requeue(id: string): boolean | Promise<boolean>;
+}
+
+export function addRoutes(server: FastifyInstance, { inbox, news, closing, requeue }: Served): void {
   const app = server.withTypeProvider<ZodTypeProvider>();
   const catalogue = openCatalogue(inbox);
   const find = (id: string, { projects }: Settings): NonNullable<ReturnType<Catalogue["find"]>> => {
@@ -34,10 +46,13 @@ export function addRoutes(server: FastifyInstance, inbox: string, news: EventEmi
     const patch = await readBody(request.raw, reply.raw, limits.patch_mib);
     const parcel = { project, patch, message, force: force === "true", id: newParcelId(name ?? project) };
     const key = request.headers["idempotency-key"]?.replace(/^"(.+)"$/, "$1");
-    const reception = receivePatch(openInbox(inbox), parcel, "http", key);
+    const reception = await receivePatch(openInbox(inbox), parcel, "http", key);
     if (reception.kind === "clash")
       throw new Refusal(422, "this Idempotency-Key was used for another patch; give each patch a key of its own");
-    const verdict = catalogue.find(reception.id, settings.projects)?.verdict;
+    const verdict =
+      reception.kind === "queued"
+        ? { ...queued(reception.id, project), via: "http" }
+        : catalogue.find(reception.id, settings.projects)?.verdict;
     if (!verdict) throw new Refusal(410, `this patch was received as ${reception.id}, whose record is no longer kept`);
     return reply.code(202).header("location", locationOf(verdict.id)).send(verdict);
   });
@@ -67,9 +82,8 @@ export function addRoutes(server: FastifyInstance, inbox: string, news: EventEmi
     // It would run with its author's rights, which are more than the caller's.
     if (verdict.project === undefined)
       throw new Refusal(403, `${id} was not sent to a project by name; retry it on the receiving side`);
-    // It goes back unapproved, so `[queue] approve` holds it like any other.
-    requeue(inbox, located);
-    return reply.code(202).header("location", locationOf(id)).send(find(id, settings).verdict);
+    if (!(await requeue(id))) throw new Refusal(409, `${id} is being retried already`);
+    return reply.code(202).header("location", locationOf(id)).send(queued(id, verdict.project));
   });
 }
 

@@ -1,13 +1,10 @@
 import { REASONS, STATUSES, TEST_OUTCOMES, type Verdict } from "@scriptor/inbox";
 import { z } from "zod";
 
-/** The schemas that have a name in the OpenAPI document. */
-export const named = z.registry<{ id: string }>();
-
 const lines = z.array(z.string());
 const status = z.enum(STATUSES);
 const reason = z.enum(REASONS).nullable();
-const time = z.iso.datetime();
+const time = z.string().meta({ format: "date-time" });
 
 export const verdict = z
   .object({
@@ -69,14 +66,14 @@ export const verdict = z
     replayed: z.object({ status, reason, message: z.string(), finished: time.optional() }).optional(),
   })
   .describe("What became of a patch. Fields may be added.")
-  .register(named, { id: "Verdict" }) satisfies z.ZodType<Verdict>;
+  .meta({ id: "Verdict" }) satisfies z.ZodType<Verdict>;
 
 export const page = z
   .object({
     items: z.array(verdict).describe("The latest submission first."),
     nextCursor: z.string().nullable().describe("The `cursor` of the next page; null on the last."),
   })
-  .register(named, { id: "Page" });
+  .meta({ id: "Page" });
 
 export const problem = z
   .object({
@@ -86,9 +83,9 @@ export const problem = z
     detail: z.string().describe("What happened, and what to do next."),
   })
   .describe("An RFC 9457 problem document.")
-  .register(named, { id: "Problem" });
+  .meta({ id: "Problem" });
 
-export const health = z.object({ status: z.literal("ok") }).register(named, { id: "Health" });
+export const health = z.object({ status: z.literal("ok") }).meta({ id: "Health" });
 
 const project = z.string().describe("A name under `[projects]` on the receiving side.");
 

@@ -2,7 +2,7 @@ import { EventEmitter } from "node:events";
 import type { AddressInfo, Socket } from "node:net";
 import { hasCode, messageOf } from "@scriptor/disk";
 import { openInbox } from "@scriptor/inbox";
-import type { Entrance, Notify } from "@scriptor/reception";
+import { type Entrance, type Notify, requeueRejected } from "@scriptor/reception";
 import { type FastifyError, type FastifyInstance, type FastifyReply, fastify } from "fastify";
 import { validatorCompiler } from "fastify-type-provider-zod";
 import { deferBodies } from "./body.js";
@@ -22,6 +22,8 @@ export interface ServeOptions {
   /** Requests a minute from one address; by default 3000. */
   rateLimit?: number;
   onNotice?: Notify;
+  /** Calls `requeueRejected` on the speculator's thread, if that is not this one. */
+  requeue?: (id: string) => Promise<boolean>;
 }
 
 const REQUEST_MS = 600_000;
@@ -34,7 +36,9 @@ export async function listen(path: string, options: ServeOptions): Promise<Entra
   deferBodies(app);
   await addGate(app, checkToken(options.token), rateLimit);
   await addDocument(app);
-  addRoutes(app, openInbox(path), news, closing.signal);
+  const inbox = openInbox(path);
+  const requeue = options.requeue ?? ((id: string): boolean => requeueRejected(inbox, id));
+  addRoutes(app, { inbox, news, closing: closing.signal, requeue });
   app.get("/healthz", { schema: OPERATIONS.getHealth }, async () => ({ status: "ok" }));
   // Otherwise a connection that was busy at the end would keep the server open.
   app.addHook(

@@ -1,19 +1,8 @@
-import { createHash } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { renameSync } from "node:fs";
-import { lstat, readdir, unlink } from "node:fs/promises";
+import { lstat, open, readdir, unlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import {
-  exists,
-  ignoring,
-  keyOf,
-  makeFolder,
-  readJson,
-  removeFile,
-  renameIfFree,
-  syncFolder,
-  withFile,
-  writeAndSync,
-} from "@scriptor/disk";
+import { exists, hasCode, ignoring, keyOf, makeFolder, readJson, removeFile, renameIfFree } from "@scriptor/disk";
 import { deliver, envelop, locatePatch } from "@scriptor/inbox";
 import { newParcelId, openParcel, type Parcel } from "./parcel.js";
 
@@ -35,45 +24,58 @@ const folderOf = (inbox: string): string => join(inbox, ".receipts");
  * Puts a remote sender's patch in the inbox, on disk, with a remote sender's rights. With a `key` that happens once for
  * each project, through any crash, and under the parcel's id if that is free.
  */
-export function receivePatch(inbox: string, parcel: Parcel, via: string, key?: string): Reception {
+export async function receivePatch(inbox: string, parcel: Parcel, via: string, key?: string): Promise<Reception> {
   const { project } = parcel;
   const { content, message, force } = openParcel(parcel);
   // Only the outermost envelope counts, so whatever the body carries steers nothing.
   const bytes = envelop(parcel.patch, { project }, { via, remote: true, message, force });
   if (key === undefined) return { kind: "queued", id: deliver(inbox, bytes, parcel.id.replace(/-\w+$/, "")) };
 
-  const path = join(folderOf(inbox), `${keyOf(JSON.stringify([via, project, key]))}.json`);
+  const base = join(folderOf(inbox), keyOf(JSON.stringify([via, project, key])));
   const digest = createHash("sha256")
     .update(JSON.stringify([message, force]))
     .update(content)
     .digest("hex");
   const id = locatePatch(inbox, parcel.id) ? newParcelId(parcel.id) : parcel.id;
-  const isNew = !exists(path) && stage(inbox, bytes, path, { version: 1, id, digest });
-  const receipt = readJson<Receipt>(path);
-  if (!receipt) throw new Error(`the receipt ${path} cannot be read; remove it`);
+  makeFolder(folderOf(inbox));
+  const isNew = !exists(`${base}.json`) && (await stage(base, bytes, { version: 1, id, digest }));
+  const receipt = readJson<Receipt>(`${base}.json`);
+  if (!receipt) throw new Error(`the receipt ${base}.json cannot be read; remove it`);
   if (receipt.digest !== digest) return { kind: "clash" };
+  await syncFolder(folderOf(inbox));
   // One rename both shows the patch and records that it was shown, so a repeat can finish what a crash left.
-  ignoring(["ENOENT"], () => renameSync(stagedPath(inbox, receipt.id), join(inbox, `${receipt.id}.patch`)));
-  syncFolder(inbox);
+  const [staged, shown] = [`${base}.${receipt.id}.staged`, join(inbox, `${receipt.id}.patch`)];
+  if (exists(shown) && exists(staged)) throw new Error(`another ${receipt.id} is waiting in the inbox`);
+  ignoring(["ENOENT"], () => renameSync(staged, shown));
+  await syncFolder(inbox);
   return { kind: isNew ? "queued" : "repeat", id: receipt.id };
 }
 
-const stagedPath = (inbox: string, id: string): string => join(folderOf(inbox), `${id}.staged`);
-
-/** Stores the patch out of sight, then its receipt. False if another host was faster with the same key. */
-function stage(inbox: string, bytes: Buffer, path: string, receipt: Receipt): boolean {
-  const [staged, draft] = [stagedPath(inbox, receipt.id), join(folderOf(inbox), `${receipt.id}.tmp`)];
-  let isStored = false;
-  makeFolder(folderOf(inbox));
+/** Stores the patch out of sight, then its receipt. False if another request was faster with the same key. */
+async function stage(base: string, bytes: Buffer, receipt: Receipt): Promise<boolean> {
+  const unique = `${base}.${randomUUID()}`;
+  const drafts = { [`${unique}.patch`]: bytes, [`${unique}.receipt`]: JSON.stringify(receipt) };
   try {
-    withFile(staged, "w", (fd) => writeAndSync(fd, bytes));
-    withFile(draft, "w", (fd) => writeAndSync(fd, JSON.stringify(receipt)));
-    isStored = renameIfFree(draft, path);
+    // Syncs that overlap share one commit of the file system's journal, so none of these blocks.
+    await Promise.all(Object.entries(drafts).map(([path, data]) => writeFile(path, data, { flush: true })));
+    if (exists(`${base}.json`)) return false;
+    const staged = `${base}.${receipt.id}.staged`;
+    renameSync(`${unique}.patch`, staged);
+    return renameIfFree(`${unique}.receipt`, `${base}.json`);
   } finally {
-    if (!isStored) for (const each of [staged, draft]) ignoring([], () => removeFile(each));
+    for (const path of Object.keys(drafts)) ignoring([], () => removeFile(path));
   }
-  syncFolder(folderOf(inbox));
-  return isStored;
+}
+
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path, "r");
+  try {
+    await folder.sync();
+  } catch (error) {
+    if (!hasCode(error, "EINVAL", "ENOTSUP")) throw error;
+  } finally {
+    await folder.close();
+  }
 }
 
 /** Forgets the keys that are over a week old. What it cannot remove is left for the next time. */

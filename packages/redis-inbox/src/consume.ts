@@ -72,7 +72,7 @@ export async function consume(
 async function take(post: Post, answers: Answers, project: string, job: Job): Promise<void> {
   const id = job.id ?? "";
   const parcel = fromJob(project, id, job.data);
-  const reception = typeof parcel === "string" ? undefined : receivePatch(post.inbox, parcel, "redis", id);
+  const reception = typeof parcel === "string" ? undefined : await receivePatch(post.inbox, parcel, "redis", id);
   if (reception && reception.kind !== "clash") {
     await answers.owe(answerKey(post.address, project, id), reception.id);
     await job.moveToCompleted(reception.id, post.owner, false);
