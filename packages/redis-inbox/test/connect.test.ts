@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { freePort, until } from "../../../test/support/commands.js";
+import { runReadmeExample } from "../../../test/support/readme.js";
 import { startRedis } from "../../../test/support/redis.js";
 import { testWith } from "../../../test/support/tools.js";
 import { connectRedis, newParcelId, parseRedisUrl, sendToRedis } from "../src/index.js";
@@ -69,4 +70,9 @@ withRedis("a lasting connection rides out a restart", async () => {
   expect(await reply).toBe("v");
   expect(levels).toEqual(["warn", "info"]);
   client.disconnect();
+});
+
+withRedis("the README's example runs", async () => {
+  vi.stubEnv("REDIS_URL", (await startRedis()).url);
+  expect((await runReadmeExample("redis-inbox")).stdout).toBe("queued atlas\n");
 });
