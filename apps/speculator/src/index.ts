@@ -1,5 +1,5 @@
 import { entriesFor, type Log, openLog } from "@scriptor/acta";
-import { type Call, type Command, EXIT, sayJson, VERSION, write } from "@scriptor/cli-kit";
+import { type Call, type Command, EXIT, sayJson, UsageError, VERSION, write } from "@scriptor/cli-kit";
 import { runDaemon } from "@scriptor/daemon";
 import type { Entrance } from "@scriptor/reception";
 import { loadSettings } from "@scriptor/settings";
@@ -18,6 +18,10 @@ export const speculator: Command = {
   async run(call: Call): Promise<number> {
     const signal = call.signal();
     await loadSettings();
+    if (!(await call.inbox()).startsWith("/"))
+      throw new UsageError(
+        "a speculator's inbox is a folder; give one with --inbox, and serve a URL with --redis or --listen",
+      );
     const plan = readPlan(call);
     const broken = new AbortController();
     let entrance: Entrance | undefined;

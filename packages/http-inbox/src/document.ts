@@ -17,7 +17,7 @@ const HEADERS: Record<string, object> = {
 };
 
 const PATCH_BODY = {
-  description: "The patch in any dialect, as it is. Its media type is not looked at.",
+  description: "The patch in any dialect, as it is. Any media type will do, except a multipart form's.",
   required: true,
   content: { "application/octet-stream": { schema: { type: "string" } }, "text/plain": { schema: { type: "string" } } },
 };

@@ -51,7 +51,7 @@ export function parseRedisUrl(text: string): RedisAddress {
 export function describeRedisError({ options: { password } }: RedisAddress, error: unknown): string {
   // A host with several addresses fails with one error for each, and no message of its own.
   const message = messageOf(error instanceof AggregateError ? error.errors[0] : error);
-  return password ? message.replaceAll(password, "***") : message;
+  return (password ? message.replaceAll(password, "***") : message).replace(/\.$/, "");
 }
 
 function decode(text: string): string {
