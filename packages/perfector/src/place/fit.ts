@@ -8,6 +8,8 @@ export interface Fit {
   score: number;
   /** From the hunk's old lines to the file's. */
   found: Map<number, number>;
+  /** The lines of the file that were found at or near their due place. */
+  near: number[];
   /** Every telling line of the context was found. */
   isWhole: boolean;
 }
@@ -44,11 +46,12 @@ export function surroundingsOf(view: View, shape: Shape, group: Group): Surround
 export function fitAt(view: View, { above, below }: Surroundings, start: number, end: number): Fit {
   const found = new Map<number, number>();
   const score = fitFlank(view, above, start - 1, -1, found) + fitFlank(view, below, end, 1, found);
+  const near = [...found.values()];
   const distant = [...findDistant(view, above, start - 1, -1, found), ...findDistant(view, below, end, 1, found)];
   // Context that was skipped is all there. Where some is not, a distant line is as likely that of a look-alike.
   const isWhole = distant.every(({ at }) => at !== undefined);
   for (const { index, at } of isWhole ? distant : []) found.set(index, at as number);
-  return { start, end, score: score + (isWhole ? distant.length * DISTANT : 0), found, isWhole };
+  return { start, end, score: score + (isWhole ? distant.length * DISTANT : 0), found, near, isWhole };
 }
 
 /** The telling lines of a flank that were not found nearby, and where they stand further off, if they do. */

@@ -160,10 +160,9 @@ function strongerRival(view: View, group: Group, around: Surroundings, chosen: F
 
 /** Whether the context fits as well around other lines altogether, and neither removed lines nor a line number decide. */
 function isTie(chosen: Fit, rival: Fit, due: number | undefined): boolean {
-  const own = new Set(chosen.found.values());
   const isOpen =
     chosen.start === chosen.end || (due !== undefined && Math.abs(rival.start - due) < Math.abs(chosen.start - due));
-  return isOpen && rival.score > chosen.score - 0.01 && ![...rival.found.values()].some((at) => own.has(at));
+  return isOpen && rival.score > chosen.score - 0.01 && !rival.near.some((at) => chosen.near.includes(at));
 }
 
 /** Where context was skipped, the chosen place has all that its rival has, above and below, only further off. */
