@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { newParcelId, parseRedisUrl, sendToRedis } from "../../packages/redis-inbox/src/index.js";
+import { isServedOnRedis, newParcelId, parseRedisUrl, sendToRedis } from "../../packages/redis-inbox/src/index.js";
 import { compara, scriptor, start, startSpeculator, until } from "../support/commands.js";
 import { create, inbox, makeTree, read, swap, testedBy, writeUserSettings } from "../support/files.js";
 import { startRedis } from "../support/redis.js";
@@ -132,6 +132,8 @@ test("a project that is listed later is served, and a job that is no patch holds
   expect(await send(redis, parcelOf(swap("a.txt", "one", "two")), { wait: true })).toMatchObject({ status: "applied" });
   expect(await send(redis, stray, { wait: true })).toMatchObject({ message: expect.stringContaining("version 2") });
   expect(patchesIn("applied")).toHaveLength(1);
+  const served = ["atlas", "globe"].map((project) => isServedOnRedis(parseRedisUrl(redis.url), project));
+  expect(await Promise.all(served)).toEqual([true, false]);
 });
 
 testWith("redis-server", "openssl")("TLS works, and the certificate is checked", async () => {

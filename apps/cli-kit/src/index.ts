@@ -3,5 +3,5 @@ export { readInput } from "./input.js";
 export { main, runCommand, VERSION } from "./main.js";
 export { isTerminal, note, paintFor, say, sayJson, warn, write } from "./output.js";
 export { type Progress, startProgress } from "./progress.js";
-export { projectOf, SEND_FLAGS, send } from "./send.js";
+export { projectOf, SEND_FLAGS, send, sendParcel } from "./send.js";
 export { nextStep, report, STAGE_NAMES, showStage } from "./verdicts.js";

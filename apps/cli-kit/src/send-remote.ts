@@ -18,6 +18,12 @@ const overRedis: Carrier = async (url, parcel, options) => {
   return sendToRedis(parseRedisUrl(url), parcel, options);
 };
 
+export function carrierFor(url: string): Carrier {
+  if (/^rediss?:/i.test(url)) return overRedis;
+  if (/^https?:/i.test(url)) return overHttp;
+  throw new UsageError("an inbox is a folder, or a redis://, rediss://, http:// or https:// URL");
+}
+
 /** `send`, for an inbox that is a URL. A patch that the other side does not take is kept in a file. */
 export async function sendRemote(
   call: Call,
@@ -26,8 +32,7 @@ export async function sendRemote(
   label: string,
   { project, description }: Partial<Verdict>,
 ): Promise<number> {
-  const carry = /^rediss?:/i.test(url) ? overRedis : /^https?:/i.test(url) ? overHttp : undefined;
-  if (!carry) throw new UsageError("an inbox is a folder, or a redis://, rediss://, http:// or https:// URL");
+  const carry = carrierFor(url);
   if (project === undefined)
     throw new UsageError("a remote inbox needs --project NAME, a name under [projects] on the receiving side");
   const parcel: Parcel = { project, patch, id: findUnsent(label, patch) ?? newParcelId(label) };

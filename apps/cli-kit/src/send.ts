@@ -7,6 +7,7 @@ import {
   type Verdict,
   waitForVerdict,
 } from "@scriptor/inbox";
+import type { Parcel, SendOptions } from "@scriptor/reception";
 import { type Call, EXIT, type Flag, UsageError } from "./command.js";
 import { warn } from "./output.js";
 import { startProgress } from "./progress.js";
@@ -38,6 +39,11 @@ export async function send(call: Call, patch: Uint8Array, label: string, known: 
   const verdict = await follow(inbox, id, call.signal());
   if (!verdict) throw new Error(`${id} was removed from ${inbox} before it got a verdict`);
   return call.signal().aborted ? EXIT.done : report(verdict, call.json);
+}
+
+/** Sends a parcel to an inbox that is a URL, and prints nothing. */
+export async function sendParcel(url: string, parcel: Parcel, options: SendOptions = {}): Promise<Verdict> {
+  return (await import("./send-remote.js")).carrierFor(url)(url, parcel, options);
 }
 
 async function follow(inbox: string, id: string, signal: AbortSignal): Promise<Verdict | undefined> {

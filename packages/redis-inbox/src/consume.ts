@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { newVerdict } from "@scriptor/inbox";
 import { receivePatch } from "@scriptor/reception";
-import { type Job, Queue, Worker } from "bullmq";
+import { type Job, Worker } from "bullmq";
 import { type Answers, answerAtOnce } from "./answers.js";
 import { type Post, unlessAborted } from "./post.js";
-import { answerKey, fromJob, queueName } from "./wire.js";
+import { answerKey, fromJob, openQueue, queueName } from "./wire.js";
 
 const LOCK_MS = 10_000;
 const STALLED_MS = 2000;
@@ -19,11 +19,12 @@ export async function consume(
   once = false,
 ): Promise<void> {
   const { redis, address, owner } = post;
-  const settings = { connection: redis, prefix: address.prefix, skipVersionCheck: true };
+  const queue = openQueue(redis, address, project);
   // The connection reports its own trouble, and the loop below that of each command.
-  const queue = new Queue(queueName(project), { ...settings, skipMetasUpdate: true }).on("error", () => {});
   const worker = new Worker(queueName(project), null, {
-    ...settings,
+    connection: redis,
+    prefix: address.prefix,
+    skipVersionCheck: true,
     lockDuration: LOCK_MS,
     stalledInterval: STALLED_MS,
     maxStalledCount: Number.MAX_SAFE_INTEGER,

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isFinal, newVerdict, type Verdict } from "@scriptor/inbox";
 import { isParcelId, type Parcel, type SendOptions } from "@scriptor/reception";
-import { Queue } from "bullmq";
+import type { Queue } from "bullmq";
 import type { Redis } from "ioredis";
 import { describeRedisError, type RedisAddress } from "./address.js";
 import { connectRedis, isRefusal } from "./connect.js";
-import { type Answer, answerKey, type PatchJob, queueName, toJob } from "./wire.js";
+import { type Answer, answerKey, openQueue, toJob } from "./wire.js";
 
 /** How long a patch is offered to a Redis that is away. */
 const PATIENCE_MS = 2000;
@@ -46,6 +46,16 @@ export async function sendToRedis(address: RedisAddress, parcel: Parcel, options
   return sending.verdict as Verdict;
 }
 
+/** Whether a speculator takes this project's patches from Redis now. True where Redis will not say. */
+export async function isServedOnRedis(address: RedisAddress, project: string): Promise<boolean> {
+  const redis = await connectRedis(address);
+  return hasWorker(openQueue(redis, address, project)).finally(() => redis.disconnect());
+}
+
+/** Some servers do not let their users list clients. */
+const hasWorker = async (queue: Queue): Promise<boolean> =>
+  (await within(REPLY_MS, queue.getWorkersCount()).catch(() => 1)) > 0;
+
 /** Gets as far as one connection allows. */
 async function converse(sending: Sending): Promise<void> {
   const { address, parcel, signal } = sending;
@@ -53,8 +63,7 @@ async function converse(sending: Sending): Promise<void> {
   const redis = await connectRedis(address, { signal });
   const hangUp = (): void => redis.disconnect();
   signal?.addEventListener("abort", hangUp);
-  const settings = { connection: redis, prefix: address.prefix, skipVersionCheck: true, skipMetasUpdate: true };
-  const queue = new Queue<PatchJob>(queueName(project), settings).on("error", () => {});
+  const queue = openQueue(redis, address, project);
   const add = (): Promise<unknown> =>
     within(
       REPLY_MS + parcel.patch.length / BYTES_PER_MS,
@@ -65,8 +74,7 @@ async function converse(sending: Sending): Promise<void> {
       await add();
       sending.verdict = newVerdict(id, "queued", "waiting for the speculator", { project, via: "redis" });
       sending.onProgress?.(sending.verdict);
-      // Some servers do not let their users list clients.
-      if (sending.onWarning && (await within(REPLY_MS, queue.getWorkersCount()).catch(() => 1)) === 0)
+      if (sending.onWarning && !(await hasWorker(queue)))
         sending.onWarning(`no speculator serves "${project}" on ${address.shown}; the patch waits until one does`);
     }
     if (!sending.wait) return;

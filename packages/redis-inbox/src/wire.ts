@@ -1,5 +1,7 @@
 import type { Verdict } from "@scriptor/inbox";
 import { isParcelId, type Parcel } from "@scriptor/reception";
+import { Queue } from "bullmq";
+import type { Redis } from "ioredis";
 import type { RedisAddress } from "./address.js";
 
 /** A job's data. The job's id is the parcel's, and its queue says the project. */
@@ -19,6 +21,12 @@ export interface Answer {
 
 /** BullMQ allows no colon in a queue's name. */
 export const queueName = (project: string): string => `inbox.${encodeURIComponent(project)}`;
+
+/** It has no connection of its own, and each of its commands reports its own failure. */
+export function openQueue(connection: Redis, { prefix }: RedisAddress, project: string): Queue<PatchJob> {
+  const settings = { connection, prefix, skipVersionCheck: true, skipMetasUpdate: true };
+  return new Queue<PatchJob>(queueName(project), settings).on("error", () => {});
+}
 
 /** A stream that holds the latest answer, so that a sender can block on it and miss nothing. */
 export const answerKey = ({ prefix }: RedisAddress, project: string, id: string): string =>
