@@ -1,5 +1,5 @@
 import { closeSync, constants, openSync } from "node:fs";
-import { connect, createServer, type Socket } from "node:net";
+import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { hasCode, ignoring, makeFolder } from "./files.js";
 import { keyOf, statePath } from "./state.js";
@@ -12,13 +12,16 @@ export interface Lock {
 const YIELD_MS = 20;
 const O_EXLOCK = 0x20;
 
+// Most commands that load this package take no lock.
+const net = (): typeof import("node:net") => process.getBuiltinModule("node:net");
+
 const socketOf = (name: string): string => `\0scriptor-${keyOf(name)}`;
 
 /** Takes the lock if it is free. The kernel releases it when this process ends, and never before. */
 export function tryLock(name: string): Promise<Lock | undefined> {
   if (process.platform !== "linux") return Promise.resolve(tryFileLock(name));
   const waiters = new Set<Socket>();
-  const server = createServer((socket) => waiters.add(socket.unref().on("error", () => {})));
+  const server = net().createServer((socket) => waiters.add(socket.unref().on("error", () => {})));
   const release = async (): Promise<void> => {
     server.close();
     for (const socket of waiters) socket.destroy();
@@ -51,7 +54,8 @@ export async function waitForLock(name: string, signal?: AbortSignal, onWait?: (
 
 function untilClosed(path: string, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
-    const socket = connect(path)
+    const socket = net()
+      .connect(path)
       .on("error", () => {})
       .resume();
     const stop = (): void => void socket.destroy();

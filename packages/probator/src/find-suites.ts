@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { foldersUp } from "@scriptor/subprocess";
 import { cargo, go } from "./runners/compiled.js";
 import { packageScript, readManifest } from "./runners/package-script.js";
@@ -35,14 +35,16 @@ export function suiteFinder(
     };
     return () => [suite];
   }
-  const known = new Map<string, Suite>();
+  const [known, absent] = [new Map<string, Suite>(), new Set<string>()];
   return (paths) => {
-    const absent = new Set<string>();
+    // Finding no suite can take a walk of the whole tree, and only a new test file can change that answer.
+    const tests = paths.filter((path) => /test/i.test(basename(path)));
+    const ownAbsent = tests.length > 0 ? new Set<string>() : absent;
     const suiteIn = (folder: string, runner: Runner): Suite | undefined => {
       const key = `${RUNNERS.indexOf(runner)}${folder}`;
-      const suite = known.has(key) || absent.has(key) ? undefined : runner.find(folder, root, paths);
+      const suite = known.has(key) || ownAbsent.has(key) ? undefined : runner.find(folder, root, tests);
       if (suite) known.set(key, { ...suite, junit });
-      else absent.add(key);
+      else ownAbsent.add(key);
       return known.get(key);
     };
     return [...new Set((paths.length > 0 ? paths : ["-"]).flatMap((path) => nearestSuites(root, path, suiteIn)))];

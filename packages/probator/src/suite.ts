@@ -15,7 +15,7 @@ export interface Suite {
 export interface Runner {
   /** The source files that its tests are about. */
   covers: RegExp;
-  /** The suite that lives in exactly this folder. `paths` are the changed files, which may not exist yet. */
+  /** The suite that lives in exactly this folder. `paths` are the changed test files, which may not exist yet. */
   find(folder: string, root: string, paths: readonly string[]): Suite | undefined;
   /** Whether a run that succeeded ran no test. */
   ranNothing?(output: string): boolean;
