@@ -497,7 +497,38 @@ importers:
         specifier: 0.7.3
         version: 0.7.3
 
-  packages/praetor: {}
+  packages/praetor:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@scriptor/inbox':
+        specifier: workspace:*
+        version: link:../inbox
+      '@scriptor/operarius':
+        specifier: workspace:*
+        version: link:../operarius
+      '@scriptor/redis-inbox':
+        specifier: workspace:*
+        version: link:../redis-inbox
+      '@scriptor/scratch':
+        specifier: workspace:*
+        version: link:../scratch
+      '@scriptor/sensor':
+        specifier: workspace:*
+        version: link:../sensor
+      '@scriptor/settings':
+        specifier: workspace:*
+        version: link:../settings
+      '@scriptor/subprocess':
+        specifier: workspace:*
+        version: link:../subprocess
+      bullmq:
+        specifier: 6.7.12
+        version: 6.7.12(ioredis@6.2.0)
+      ioredis:
+        specifier: 6.2.0
+        version: 6.2.0
 
   packages/probator:
     dependencies:
@@ -568,7 +599,14 @@ importers:
         specifier: workspace:*
         version: link:../subprocess
 
-  packages/sensor: {}
+  packages/sensor:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@scriptor/subprocess':
+        specifier: workspace:*
+        version: link:../subprocess
 
   packages/service:
     dependencies:

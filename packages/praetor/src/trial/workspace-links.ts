@@ -1,0 +1,50 @@
+import { lstatSync, mkdirSync, readdirSync, realpathSync, symlinkSync, unlinkSync } from "node:fs";
+import { basename, join, relative } from "node:path";
+import { ignoring } from "@scriptor/disk";
+import type { Copy } from "@scriptor/scratch";
+
+/** Where a path of the original's own code is in the copy. Undefined for a dependency, or anything outside. */
+export function counterpartOf({ root, path, shared }: Copy, original: string): string | undefined {
+  const isIn = (folder: string): boolean => `${original}/`.startsWith(`${folder}/`);
+  return isIn(root) && !shared.some((folder) => isIn(join(root, folder)))
+    ? join(path, relative(root, original))
+    : undefined;
+}
+
+/**
+ * A workspace's node_modules links to its own packages, which through a shared folder would be the original's.
+ * Each such folder becomes one of links, in which those lead to the copy.
+ */
+export function redirectWorkspaceLinks(copy: Copy): void {
+  for (const folder of copy.shared.filter((each) => basename(each) === "node_modules")) {
+    const [from, to] = [join(copy.root, folder), join(copy.path, folder)];
+    if (lstatSync(to, { throwIfNoEntry: false })?.isSymbolicLink()) redirect(copy, from, to);
+  }
+}
+
+/** `to` is a link to `from`. */
+function redirect(copy: Copy, from: string, to: string): void {
+  if (!leadsHome(copy, from)) return;
+  unlinkSync(to);
+  mkdirSync(to);
+  for (const name of readdirSync(from)) {
+    const own = ownTarget(copy, join(from, name));
+    symlinkSync(own ?? join(from, name), join(to, name));
+    if (!own && isGroup(name)) redirect(copy, join(from, name), join(to, name));
+  }
+}
+
+const isGroup = (name: string): boolean => name.startsWith("@") || name === ".bin";
+
+function leadsHome(copy: Copy, folder: string): boolean {
+  return (ignoring([], () => readdirSync(folder, { withFileTypes: true })) ?? []).some((entry) =>
+    entry.isSymbolicLink()
+      ? ownTarget(copy, join(folder, entry.name)) !== undefined
+      : isGroup(entry.name) && leadsHome(copy, join(folder, entry.name)),
+  );
+}
+
+function ownTarget(copy: Copy, path: string): string | undefined {
+  const target = ignoring([], () => realpathSync(path));
+  return target && counterpartOf(copy, target);
+}
