@@ -8,9 +8,8 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const { bin, version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
-const { outputFiles, metafile } = await build({
+const common = {
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(Object.keys(bin).map((name) => [name, `apps/${name}/src/bin.ts`])),
   outdir: dist,
   outExtension: { ".js": ".cjs" },
   conditions: ["scriptor-source", "module"],
@@ -20,15 +19,27 @@ const { outputFiles, metafile } = await build({
   target: "node20.19",
   format: "esm",
   bundle: true,
-  splitting: true,
-  metafile: true,
   write: false,
   logLevel: "warning",
-});
+};
+
+const [{ outputFiles, metafile }, sensor] = await Promise.all([
+  build({
+    ...common,
+    entryPoints: {
+      ...Object.fromEntries(Object.keys(bin).map((name) => [name, `apps/${name}/src/bin.ts`])),
+      "praetor-tester": "packages/praetor/src/praetor-tester.ts",
+    },
+    splitting: true,
+    metafile: true,
+  }),
+  // One file with all that it needs, since `praetor deploy-sensor` sends it to other hosts.
+  build({ ...common, entryPoints: { sensor: "apps/scriptor/src/commands/fleet/deployed.ts" } }),
+]);
 
 // esbuild splits only ES modules, but Node starts CommonJS markedly faster, so each chunk is converted.
 const chunks = await Promise.all(
-  outputFiles.map(async ({ path, text }) => {
+  [...outputFiles, ...sensor.outputFiles].map(async ({ path, text }) => {
     const { code } = await transform(text, {
       format: "cjs",
       supported: { "dynamic-import": false },
