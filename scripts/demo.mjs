@@ -45,7 +45,6 @@ try {
   daemon.stderr.resume();
   const good = `${guide()}\nexport function roundTrip(stops) {\n  return routeLength([...stops, stops[0]]);\n}\n`;
   const codes = [revise(good, "Add round trips"), revise(good.replace("to.y - from.y", "to.y"), "Simplify distance")];
-  run("scriptor", "log");
   if (codes.join() !== "0,1" || guide() !== good) throw new Error("the demo did not go as it should");
   console.log("\nThe good revision was kept. The bad one is in quarantine, and guide.js is as it was before it.");
 } finally {

@@ -20,6 +20,8 @@ export function showStage(progress: Progress, stage: Stage): void {
 }
 
 const OUTPUT_LINES = 15;
+/** Blank lines and the frames of Node itself would push the failure out of view. */
+const NOISE = /^\s*$|^\s+at (.* \()?node:/;
 
 /** Prints a verdict and gives its exit code. One that is not `recorded` in the user's inbox has no next step. */
 export function report(verdict: Verdict, json: boolean, recorded = true): number {
@@ -29,6 +31,7 @@ export function report(verdict: Verdict, json: boolean, recorded = true): number
     const output = verdict.testRun?.output?.trim();
     const tail = output
       ? safeLines(output)
+          .filter((line) => !NOISE.test(line))
           .slice(-OUTPUT_LINES)
           .map((line) => paint("dim", `    │ ${line}`))
       : [];
