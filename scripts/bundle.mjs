@@ -2,71 +2,97 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
 import { build, transform } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const { bin, version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
-const common = {
-  absWorkingDir: root,
-  outdir: dist,
-  outExtension: { ".js": ".cjs" },
-  conditions: ["scriptor-source", "module"],
-  mainFields: ["module", "main"],
-  define: { SCRIPTOR_VERSION: JSON.stringify(version) },
-  platform: "node",
-  target: "node20.19",
-  format: "esm",
-  bundle: true,
-  write: false,
-  logLevel: "warning",
-};
-
-const [{ outputFiles, metafile }, sensor] = await Promise.all([
-  build({
-    ...common,
-    entryPoints: {
-      ...Object.fromEntries(Object.keys(bin).map((name) => [name, `apps/${name}/src/bin.ts`])),
-      "praetor-tester": "packages/praetor/src/praetor-tester.ts",
-    },
-    splitting: true,
-    metafile: true,
-  }),
+const commands = Object.fromEntries(Object.keys(bin).map((name) => [`${name}-main`, `apps/${name}/src/bin.ts`]));
+const BUILDS = [
+  {
+    entryPoints: { ...commands, "praetor-tester": "packages/praetor/src/praetor-tester.ts" },
+  },
   // One file with all that it needs, since `praetor deploy-sensor` sends it to other hosts.
-  build({ ...common, entryPoints: { sensor: "apps/scriptor/src/commands/fleet/deployed.ts" } }),
-]);
+  { entryPoints: { sensor: "apps/scriptor/src/commands/fleet/deployed.ts" }, splitting: false },
+];
+/** What has to start quickly. */
+const PRECOMPILED = ["apps/compara/src/bin.ts", "apps/scriptor/src/bin.ts", "apps/scriptor/src/commands/apply.ts"];
 
-// esbuild splits only ES modules, but Node starts CommonJS markedly faster, so each chunk is converted.
-const chunks = await Promise.all(
-  [...outputFiles, ...sensor.outputFiles].map(async ({ path, text }) => {
-    const { code } = await transform(text, {
-      format: "cjs",
-      supported: { "dynamic-import": false },
-      define: { "import.meta.url": "importMetaUrl" },
-      minifyWhitespace: true,
-      minifySyntax: true,
-      lineLimit: 500,
-    });
-    const url = code.includes("importMetaUrl")
-      ? 'const importMetaUrl=require("url").pathToFileURL(__filename).href;'
-      : "";
-    return { path, code: `"use strict";${url}${code}` };
-  }),
+const builds = await Promise.all(
+  BUILDS.map((options) =>
+    build({
+      absWorkingDir: root,
+      outdir: dist,
+      outExtension: { ".js": ".cjs" },
+      conditions: ["scriptor-source", "module"],
+      mainFields: ["module", "main"],
+      define: { SCRIPTOR_VERSION: JSON.stringify(version) },
+      platform: "node",
+      target: "node20.19",
+      format: "esm",
+      bundle: true,
+      splitting: true,
+      metafile: true,
+      write: false,
+      logLevel: "warning",
+      ...options,
+    }),
+  ),
 );
+const chunks = await Promise.all(builds.flatMap(({ outputFiles }) => outputFiles).map(toCommonJs));
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
-for (const { path, code } of chunks) {
-  if (basename(path, ".cjs") in bin) writeFileSync(path, `#!/usr/bin/env node\n${code}`, { mode: 0o755 });
-  else writeFileSync(path, code);
-}
-writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licences());
+for (const { path, code } of chunks) writeFileSync(path, code);
+const compiled = JSON.stringify(builds.flatMap(({ metafile }) => precompile(metafile.outputs)));
+const launcher = readFileSync(join(root, "scripts/launcher.cjs"), "utf8").replace(
+  "COMPILED = []",
+  `COMPILED = ${compiled}`,
+);
+for (const path of Object.values(bin)) writeFileSync(join(root, path), launcher, { mode: 0o755 });
+writeFileSync(
+  join(dist, "THIRD-PARTY-LICENSES.txt"),
+  licences(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);
 
-function licences() {
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
-  );
+/** esbuild splits only ES modules, but Node starts CommonJS markedly faster. */
+async function toCommonJs({ path, text }) {
+  const { code } = await transform(text, {
+    format: "cjs",
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "importMetaUrl" },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
+  });
+  const url = code.includes("importMetaUrl")
+    ? 'const importMetaUrl=require("url").pathToFileURL(__filename).href;'
+    : "";
+  return { path, code: `"use strict";${url}${code}` };
+}
+
+/** Stores V8's compiled code beside each chunk that `PRECOMPILED` always loads, wrapped as the launcher wraps it. */
+function precompile(outputs) {
+  const paths = new Set(Object.keys(outputs).filter((path) => PRECOMPILED.includes(outputs[path].entryPoint)));
+  for (const path of paths) {
+    for (const each of outputs[path].imports)
+      if (each.kind === "import-statement" && !each.external) paths.add(each.path);
+    // Without this, V8 compiles a function only when it is first called.
+    setFlagsFromString("--no-lazy");
+    const script = new Script(
+      `(function(exports,require,module,__filename,__dirname){${readFileSync(join(root, path), "utf8")}\n})`,
+    );
+    setFlagsFromString("--lazy");
+    writeFileSync(join(root, `${path}.v8`), script.createCachedData());
+  }
+  return [...paths].map((path) => `./${basename(path)}`);
+}
+
+function licences(inputs) {
+  const folders = inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []);
   return [...new Set(folders)]
     .map((folder) => join(root, folder))
     .filter((folder) => existsSync(join(folder, "package.json")))

@@ -106,11 +106,11 @@ test("the speculator does not listen without a token, or on a port that is taken
 });
 
 test("those who use only a folder load neither BullMQ nor the HTTP framework", async () => {
-  const spy = `const { prototype } = require("module"), { _compile } = prototype;
-  prototype._compile = function (code, ...rest) {
-    const mark = /moveStalledJobsToWait|FST_ERR_/.exec(code);
-    if (mark) require("fs").writeSync(2, "loaded: " + mark + "\\n");
-    return _compile.call(this, code, ...rest);
+  const spy = `const fs = require("fs"), { readFileSync } = fs;
+  fs.readFileSync = (...args) => {
+    const code = readFileSync(...args), mark = /moveStalledJobsToWait|FST_ERR_/.exec(code);
+    if (mark && !String(args[0]).endsWith("spy.cjs")) fs.writeSync(2, "loaded: " + mark + "\\n");
+    return code;
   };`;
   const env = { NODE_OPTIONS: `--require ${makeTree({ "spy.cjs": spy })}/spy.cjs`, SCRIPTOR_TOKEN: TOKEN };
   const [cwd, loadedBy] = [listAtlas(), ({ stderr }) => /loaded: (.*)/.exec(stderr)?.[1] ?? "neither"];
