@@ -254,6 +254,16 @@ importers:
       '@scriptor/subprocess':
         specifier: workspace:*
         version: link:../subprocess
+      '@scriptor/terminal':
+        specifier: workspace:*
+        version: link:../terminal
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
 
   packages/daemon:
     dependencies:

@@ -1,8 +1,6 @@
-import { dirname } from "node:path";
-import { type Copy, checkSandbox } from "@scriptor/scratch";
-import { describeFailure, projectPath } from "@scriptor/subprocess";
+import { type Copy, checkSandbox, environmentIn } from "@scriptor/scratch";
+import { describeFailure } from "@scriptor/subprocess";
 import { runCommand } from "./command.js";
-import { WITHOUT_REPOSITORY } from "./own-git.js";
 import { type Proposal, proposalOf } from "./proposal.js";
 import type { State, Store } from "./state.js";
 import type { Arc, Evidence } from "./types.js";
@@ -51,22 +49,6 @@ function promptFor({ goal }: Arc, { rounds }: State, verify: Evidence, copy: Cop
     json,
   ];
   return `${parts.join("\n\n")}\n`;
-}
-
-/** Variables through which the user's shell or package manager points tools at the real project. */
-const POINTERS = ["VIRTUAL_ENV", "PYTHONPATH", "NODE_PATH", "UV_PROJECT_ENVIRONMENT", "npm_config_local_prefix"];
-
-function environmentIn({ path, translate }: Copy): Record<string, string | undefined> {
-  return {
-    ...WITHOUT_REPOSITORY,
-    ...Object.fromEntries(POINTERS.map((name) => [name, process.env[name] && translate(process.env[name])])),
-    PATH: translate(projectPath(path, path)),
-    PWD: path,
-    INIT_CWD: undefined,
-    OLDPWD: undefined,
-    // Without the copy's own repository, git would otherwise find one further up, such as the home folder's.
-    GIT_CEILING_DIRECTORIES: dirname(path),
-  };
 }
 
 /** Where the user has asked for a sandbox, the real project is read-only too. The agent keeps its network and its home. */

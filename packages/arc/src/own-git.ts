@@ -1,16 +1,8 @@
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { exists, ignoring } from "@scriptor/disk";
-import { type RunResult, run } from "@scriptor/subprocess";
+import { type RunResult, runGit } from "@scriptor/subprocess";
 import type { Arc } from "./types.js";
-
-/** Takes out the variables that would point git at the user's repository, as they do inside a hook. */
-export const WITHOUT_REPOSITORY: Record<string, undefined> = Object.fromEntries(
-  ["DIR", "WORK_TREE", "INDEX_FILE", "COMMON_DIR", "OBJECT_DIRECTORY", "PREFIX"].map((name) => [
-    `GIT_${name}`,
-    undefined,
-  ]),
-);
 
 /** What running a project's tools leaves behind. It is no part of a change, even where the project does not ignore it. */
 const LITTER = ["node_modules", ".venv", "venv/", "__pycache__/", ".pytest_cache/", ".mypy_cache/", ".ruff_cache/"];
@@ -35,11 +27,10 @@ auto = false
  * Gives a copy a repository of its own, which borrows the project's history and has no remote. Its last commit holds
  * the user's uncommitted work too, so that `git stash` or `git reset --hard` there cannot turn into a patch against it.
  */
-export async function makeOwnRepository({ root, signal, timeout }: Arc, copy: string): Promise<void> {
+export async function makeOwnRepository({ root, signal }: Arc, copy: string): Promise<void> {
   const own = join(copy, ".git");
-  const env = { ...WITHOUT_REPOSITORY, GIT_CEILING_DIRECTORIES: dirname(copy), GIT_NO_LAZY_FETCH: "1" };
-  const git = (cwd: string, ...args: string[]): Promise<RunResult> =>
-    run(["git", ...args], { cwd, env, signal, timeout: Math.max(timeout, 600), maxStdout: 2 ** 20 });
+  const env = { GIT_CEILING_DIRECTORIES: dirname(copy), GIT_NO_LAZY_FETCH: "1" };
+  const git = (cwd: string, ...args: string[]): Promise<RunResult> => runGit(args, { cwd, env, signal });
   const asked = exists(join(root, ".git")) ? await git(root, "rev-parse", "--git-path", "info/exclude") : undefined;
   const isCloned = asked?.ok && (await git(copy, ...CLONE, root, own)).ok;
   const hasGit = isCloned || (await git(copy, "init", "--template=")).ok;

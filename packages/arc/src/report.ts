@@ -1,9 +1,8 @@
+import { count } from "@scriptor/terminal";
 import type { State } from "./state.js";
 import type { Arc, ArcReport, Round } from "./types.js";
 
 export type Ending = Pick<ArcReport, "reason" | "verify" | "agent">;
-
-const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
 
 export function reportOf(arc: Arc, state: State, ending: Ending): ArcReport {
   const held = state.pending?.held;
@@ -28,7 +27,7 @@ export function reportOf(arc: Arc, state: State, ending: Ending): ArcReport {
 
 function explain({ timeout, retries }: Arc, rounds: Round[], { reason }: Ending): string {
   const last = rounds.length;
-  const tries = `in round ${last + 1}, after ${retries} ${retries === 1 ? "retry" : "retries"} (arc.retries)`;
+  const tries = `in round ${last + 1}, after ${count(retries, "retry", "retries")} (arc.retries)`;
   switch (reason) {
     case null:
       return last === 0

@@ -1,17 +1,14 @@
-import { dirname } from "node:path";
 import {
   exists,
   ignoring,
   isAlive,
   keyOf,
-  makeFolder,
   markOf,
   type ProcessMark,
   readJson,
   removeFile,
-  replaceFile,
+  saveRecord,
   statePath,
-  syncFolder,
   tryLock,
 } from "@scriptor/disk";
 import type { Verdict } from "@scriptor/operarius";
@@ -44,7 +41,6 @@ export interface Store {
 export async function openState({ root, goal, agent, verify, onEvent }: Arc): Promise<Store> {
   const key = keyOf(JSON.stringify([root, goal, agent, verify]));
   const path = statePath("arc", `${key}.json`);
-  makeFolder(dirname(path), 0o700);
   const lock = await tryLock(`arc ${key}`);
   if (!lock) throw new Error(`another arc is working on this goal in ${root}; wait for it, or end it`);
   const saved = readJson<State>(path);
@@ -56,10 +52,7 @@ export async function openState({ root, goal, agent, verify, onEvent }: Arc): Pr
   if (saved) onEvent?.({ type: "resume", rounds: saved.rounds.length });
 
   const state: State = saved ?? { version: 1, rounds: [], failures: 0 };
-  const save = (changes: Partial<State>): void => {
-    replaceFile(path, JSON.stringify(Object.assign(state, changes)), 0o600);
-    syncFolder(dirname(path));
-  };
+  const save = (changes: Partial<State>): void => saveRecord(path, Object.assign(state, changes));
   return {
     state,
     save,

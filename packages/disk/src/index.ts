@@ -16,4 +16,5 @@ export {
 } from "./files.js";
 export { type Lock, tryLock, waitForLock } from "./lock.js";
 export { isAlive, markOf, type ProcessMark } from "./processes.js";
+export { parseRecord, saveRecord } from "./records.js";
 export { keyOf, statePath } from "./state.js";

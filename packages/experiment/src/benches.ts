@@ -1,8 +1,8 @@
+import { delimiter, dirname } from "node:path";
 import type { Preview } from "@scriptor/operarius";
 import { forgetBytecode } from "@scriptor/probator";
-import { type Copy, makeCopy, standInFor } from "@scriptor/scratch";
-import { describeFailure, projectPath, run } from "@scriptor/subprocess";
-import { detach } from "./detach.js";
+import { type Copy, editablePaths, environmentIn, makeCopy, standInFor } from "@scriptor/scratch";
+import { describeFailure, projectPath, run, shellQuote } from "@scriptor/subprocess";
 import type { Side } from "./statistics.js";
 
 /** A copy of the project, and how to run a shell command in it. */
@@ -35,7 +35,7 @@ export async function makeBenches(root: string, { paths, writeTo }: Preview, mou
     for (const copy of copies) copy.remove();
   };
   try {
-    while (copies.length < 2) copies.push(makeCopy(root, { share: mounts ? "mount" : "link", changing: paths }));
+    while (copies.length < 2) copies.push(makeCopy(root, { share: mounts ? "mount" : "none", changing: paths }));
     const [baseline, patched] = copies as [Copy, Copy];
     if (!writeTo(patched.path)) throw new Error("the patch's files were edited while they were copied; try again");
     // The patched side has lost its bytecode of these files, and the baseline must not have a head start.
@@ -55,4 +55,16 @@ function mount(copy: Copy): Bench {
   const prefix = standInFor(copy);
   const env = { PATH: projectPath(copy.root, copy.root) };
   return { wrap: (command) => [...prefix, "sh", "-c", command], cwd: copy.path, env };
+}
+
+async function detach(copy: Copy): Promise<Bench> {
+  const env = environmentIn(copy);
+  const imports = [env.PYTHONPATH || [], await editablePaths(copy, copy.root)].flat();
+  const wrap = (command: string): string[] => {
+    const repointed = copy.translate(command);
+    if (repointed !== command && shellQuote(dirname(copy.path)) !== dirname(copy.path))
+      throw new Error(`the metric names ${copy.root}, which is the project without the patch; give it relative paths`);
+    return ["sh", "-c", repointed];
+  };
+  return { wrap, cwd: copy.path, env: { ...env, PYTHONPATH: imports.join(delimiter) || undefined } };
 }

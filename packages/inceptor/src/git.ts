@@ -1,22 +1,15 @@
 import { appendFileSync, mkdirSync } from "node:fs";
 import { userInfo } from "node:os";
 import { join } from "node:path";
-import { describeFailure, type RunOptions, run } from "@scriptor/subprocess";
+import { gitText, type RunOptions, runGit } from "@scriptor/subprocess";
 import type { Site } from "./ecosystems/types.js";
 
-// Inside a git hook these variables would point at another repository or index.
-const ELSEWHERE = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
-
-async function git({ root, signal }: Site, args: string[], env: RunOptions["env"] = {}): Promise<string> {
-  const options = { cwd: root, signal, timeout: 120, maxStdout: 2 ** 24, env: { ...ELSEWHERE, ...env } };
-  const result = await run(["git", ...args], options);
-  if (!result.ok) throw new Error(`git ${describeFailure(result)}`);
-  return result.stdout.toString().trim();
+async function git({ root, signal }: Site, args: string[], env?: RunOptions["env"]): Promise<string> {
+  return gitText(await runGit(args, { cwd: root, signal, env }));
 }
 
 async function configured(key: string, cwd?: string): Promise<string> {
-  const { stdout } = await run(["git", "config", key], { cwd, timeout: 20, maxStdout: 2 ** 16, env: ELSEWHERE });
-  return stdout.toString().trim();
+  return (await runGit(["config", key], { cwd })).stdout.toString().trim();
 }
 
 /** Git's `user.name`, else the login name. */

@@ -1,6 +1,7 @@
+import { parseRecord } from "@scriptor/disk";
 import { connectRedis, describeRedisError, type RedisAddress } from "@scriptor/redis-inbox";
 import { commit, type Link, linkTo, timeOf } from "./link.js";
-import { type NodeRecord, parseMessage } from "./wire.js";
+import type { NodeRecord } from "./wire.js";
 
 export interface FleetNode extends NodeRecord {
   /** A worker holds its name. If not, the rest is what it last said. */
@@ -29,7 +30,7 @@ export async function readFleet(address: RedisAddress): Promise<FleetNode[]> {
 
 export async function readNodes({ redis, keys }: Link): Promise<FleetNode[]> {
   const [texts, now] = await Promise.all([redis.hvals(keys.nodes), timeOf(redis)]);
-  const records = texts.flatMap((text) => parseMessage<NodeRecord>(text) ?? []);
+  const records = texts.flatMap((text) => parseRecord<NodeRecord>(text) ?? []);
   const answers = await commit(
     records.reduce((multi, { name }) => multi.exists(keys.lease(name)).hgetall(keys.sent(name)), redis.multi()),
   );

@@ -68,13 +68,3 @@ export function keysFor({ prefix }: RedisAddress): Keys {
     replies: under("replies"),
   };
 }
-
-/** Undefined for what is not JSON, or is of another version. */
-export function parseMessage<T extends { version: 1 }>(text: string): T | undefined {
-  try {
-    const message: T = JSON.parse(text);
-    return message.version === 1 ? message : undefined;
-  } catch {
-    return undefined;
-  }
-}

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { ignoring, makeFolder, messageOf, readJson, replaceFile, tryLock } from "@scriptor/disk";
+import { ignoring, messageOf, readJson, saveRecord, tryLock } from "@scriptor/disk";
 import { describeFailure, run } from "@scriptor/subprocess";
 import { sensorFolder } from "./history.js";
 import type { Sample } from "./meter.js";
@@ -28,8 +28,7 @@ export async function alertIfLow(sample: Sample, { commands, timeout = 30, signa
   try {
     const last = unsaved.get(path) ?? ignoring([], () => readJson<{ time: string }>(path))?.time;
     if (last && Math.abs(Date.parse(sample.time) - Date.parse(last)) < HOUR_MS) return [];
-    makeFolder(sensorFolder(), 0o700);
-    replaceFile(path, JSON.stringify({ version: 1, time: sample.time }));
+    saveRecord(path, { version: 1, time: sample.time });
     unsaved.delete(path);
   } catch (error) {
     unsaved.set(path, sample.time);

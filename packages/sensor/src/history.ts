@@ -1,6 +1,6 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ignoring, listFolder, makeFolder, removeFile, statePath } from "@scriptor/disk";
+import { ignoring, listFolder, makeFolder, parseRecord, removeFile, statePath } from "@scriptor/disk";
 import type { Sample } from "./meter.js";
 
 const DAY_MS = 86_400_000;
@@ -39,10 +39,6 @@ export function keepSample(sample: Sample): void {
 }
 
 function parseSample(line: string): Sample[] {
-  try {
-    const sample: Sample = JSON.parse(line);
-    return sample.version === 1 && typeof sample.sm === "number" ? [sample] : [];
-  } catch {
-    return [];
-  }
+  const sample = parseRecord<Sample>(line);
+  return typeof sample?.sm === "number" ? [sample] : [];
 }

@@ -1,4 +1,5 @@
 export { renderDiff } from "./diff.js";
+export { bar, count } from "./figures.js";
 export { safe, safeJson, safeLines } from "./safe.js";
 export { coloured, columns, duration, localTime, type Paint, plain, type Style } from "./style.js";
 export { describeFile, headline, renderVerdict } from "./verdict.js";

@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
+import { parseRecord } from "@scriptor/disk";
 import { commit, type Link } from "../link.js";
 import { DEFAULT_THRESHOLD, rankNodes, serves } from "../rank.js";
 import { type FleetNode, readNodes } from "../roster.js";
-import { LEASE_MS, type Order, parseMessage, type Reply } from "../wire.js";
+import { LEASE_MS, type Order, type Reply } from "../wire.js";
 import { type Ledger, type Sending, settle, type Task, takeBack, takeReply } from "./ledger.js";
 import { DeclinedError } from "./types.js";
 
@@ -26,7 +27,7 @@ export async function runRound(link: Link, ledger: Ledger): Promise<void> {
 }
 
 export function receive(ledger: Ledger, text: string): void {
-  const reply = parseMessage<Reply>(text);
+  const reply = parseRecord<Reply>(text);
   if (reply) takeReply(ledger, reply);
 }
 

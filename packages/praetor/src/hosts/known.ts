@@ -1,5 +1,5 @@
-import { dirname } from "node:path";
-import { keyOf, listFolder, makeFolder, messageOf, readJson, removeFile, replaceFile, statePath } from "@scriptor/disk";
+import { isDeepStrictEqual } from "node:util";
+import { keyOf, listFolder, messageOf, readJson, removeFile, saveRecord, statePath } from "@scriptor/disk";
 import { LAUNCHER, type Trend } from "@scriptor/sensor";
 import { ANSWER, askHost, type Host } from "./ssh.js";
 
@@ -16,10 +16,8 @@ const AT_ONCE = 16;
 const pathFor = ({ target, port }: Host): string => statePath("praetor/hosts", `${keyOf(`${target} ${port}`)}.json`);
 
 export function rememberHost(host: Host): void {
-  const text = JSON.stringify({ version: 1, ...host });
-  if (JSON.stringify(readJson(pathFor(host))) === text) return;
-  makeFolder(dirname(pathFor(host)), 0o700);
-  replaceFile(pathFor(host), text);
+  const record = { version: 1, ...host } as const;
+  if (!isDeepStrictEqual(readJson(pathFor(host)), record)) saveRecord(pathFor(host), record);
 }
 
 export const forgetHost = (host: Host): void => removeFile(pathFor(host));

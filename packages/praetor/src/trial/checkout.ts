@@ -4,7 +4,7 @@ import { exists, ignoring } from "@scriptor/disk";
 import { withProject } from "@scriptor/operarius";
 import { type Copy, makeCopy } from "@scriptor/scratch";
 import { PROJECT_FILE } from "@scriptor/settings";
-import { describeFailure, foldersUp, type RunResult, run } from "@scriptor/subprocess";
+import { describeFailure, foldersUp, gitText, type RunResult, runGit } from "@scriptor/subprocess";
 
 /** A throw-away copy of a project's repository. */
 export interface Checkout {
@@ -17,6 +17,8 @@ export interface Checkout {
 
 export class UnknownCommitError extends Error {}
 
+const QUIET = ["-c", "core.hooksPath=/dev/null", "-c", "core.fsmonitor=false", "-c", "gc.auto=0"];
+
 type Git = (folder: string, ...args: string[]) => Promise<RunResult>;
 
 /**
@@ -24,14 +26,7 @@ type Git = (folder: string, ...args: string[]) => Promise<RunResult>;
  * The copy has a repository of its own that borrows the original's objects, so the original is only read.
  */
 export async function checkOut(project: string, commit: string | undefined, signal: AbortSignal): Promise<Checkout> {
-  const git: Git = (cwd, ...args) =>
-    run(["git", "-c", "core.hooksPath=/dev/null", "-c", "core.fsmonitor=false", "-c", "gc.auto=0", ...args], {
-      cwd,
-      env: { GIT_TERMINAL_PROMPT: "0" },
-      timeout: 600,
-      maxStdout: 2 ** 28,
-      signal,
-    });
+  const git: Git = (cwd, ...args) => runGit([...QUIET, ...args], { cwd, env: { GIT_TERMINAL_PROMPT: "0" }, signal });
   const top = await findTop(git, project);
   const known = top === undefined ? undefined : await resolve(git, top, commit ?? "HEAD");
   if (top === undefined || (known === undefined && commit === undefined)) {
@@ -46,8 +41,8 @@ export async function checkOut(project: string, commit: string | undefined, sign
     await borrowRepository(git, copy);
     const revision = known ?? (await fetchCommit(git, copy, commit ?? "HEAD"));
     // The first reset finds the files that are right already, and the second leaves those and their times alone.
-    for (const mode of ["--mixed", "--hard"]) textOf(await git(copy.path, "reset", mode, revision, "--"));
-    textOf(await git(copy.path, "clean", "-ffdq"));
+    for (const mode of ["--mixed", "--hard"]) gitText(await git(copy.path, "reset", mode, revision, "--"));
+    gitText(await git(copy.path, "clean", "-ffdq"));
     const root = join(copy.path, relative(top, project));
     if (ignoring([], () => realpathSync(root)) !== root)
       throw new UnknownCommitError(`commit ${commit ?? "HEAD"} has no folder ${relative(top, project)}`);
@@ -61,26 +56,21 @@ export async function checkOut(project: string, commit: string | undefined, sign
   }
 }
 
-function textOf(result: RunResult): string {
-  if (!result.ok) throw new Error(`git ${describeFailure(result)}`);
-  return result.stdout.toString().replace(/\n$/, "");
-}
-
 /** The top of the repository that tracks the project. One that merely lies above it does not count. */
 async function findTop(git: Git, project: string): Promise<string | undefined> {
   if (!foldersUp(project).some((folder) => exists(join(folder, ".git")))) return undefined;
-  const top = realpathSync(textOf(await git(project, "rev-parse", "--show-toplevel")));
-  return top === project || textOf(await git(project, "ls-files")) !== "" ? top : undefined;
+  const top = realpathSync(gitText(await git(project, "rev-parse", "--show-toplevel")));
+  return top === project || gitText(await git(project, "ls-files")) !== "" ? top : undefined;
 }
 
 async function resolve(git: Git, folder: string, name: string): Promise<string | undefined> {
   const result = await git(folder, "rev-parse", "--verify", "--quiet", "--end-of-options", `${name}^{commit}`);
-  return result.ok ? /^[0-9a-f]+$/.exec(textOf(result))?.[0] : undefined;
+  return result.ok ? /^[0-9a-f]+$/.exec(gitText(result))?.[0] : undefined;
 }
 
 async function borrowRepository(git: Git, { root, path, shared }: Copy): Promise<void> {
   const clone = `${path}.clone`;
-  textOf(await git(dirname(path), "clone", "--quiet", "--shared", "--no-checkout", "--template=", "--", root, clone));
+  gitText(await git(dirname(path), "clone", "--quiet", "--shared", "--no-checkout", "--template=", "--", root, clone));
   renameSync(join(clone, ".git"), join(path, ".git"));
   const exclude = join(path, ".git/info/exclude");
   mkdirSync(dirname(exclude), { recursive: true });
@@ -94,7 +84,7 @@ async function fetchCommit(git: Git, { root, path }: Copy, name: string): Promis
   const origin = await git(root, "remote", "get-url", "origin");
   if (!origin.ok) throw new UnknownCommitError(`${root} has no commit ${name}, and no origin to fetch it from`);
   const fetch = (refspec: string): Promise<RunResult> =>
-    git(root, `--git-dir=${join(path, ".git")}`, "fetch", "--quiet", "--tags", "--", textOf(origin), refspec);
+    git(root, `--git-dir=${join(path, ".git")}`, "fetch", "--quiet", "--tags", "--", gitText(origin), refspec);
   const fetched = await fetch("+refs/heads/*:refs/remotes/origin/*");
   if (!fetched.ok) throw new Error(`${root} has no commit ${name}, and git fetch ${describeFailure(fetched)}`);
   const found = (await resolve(git, path, name)) ?? (await resolve(git, path, `origin/${name}`));

@@ -3,11 +3,10 @@ import { delimiter } from "node:path";
 import { messageOf } from "@scriptor/disk";
 import type { Stage } from "@scriptor/inbox";
 import { applyPatch } from "@scriptor/operarius";
+import { editablePaths, redirectWorkspaceLinks } from "@scriptor/scratch";
 import { loadSettings } from "@scriptor/settings";
 import type { Outcome } from "../wire.js";
 import { checkOut, UnknownCommitError } from "./checkout.js";
-import { editablePaths } from "./editable-installs.js";
-import { redirectWorkspaceLinks } from "./workspace-links.js";
 
 export interface Trial {
   /** The project's folder on this node. */

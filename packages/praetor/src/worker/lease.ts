@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { readlinkSync } from "node:fs";
 import { hostname } from "node:os";
-import { ignoring, isAlive, markOf, type ProcessMark } from "@scriptor/disk";
+import { ignoring, isAlive, markOf, type ProcessMark, parseRecord } from "@scriptor/disk";
 import { commit, type Link, timeOf } from "../link.js";
 import { readNodes } from "../roster.js";
-import { LEASE_MS, type NodeRecord, parseMessage } from "../wire.js";
+import { LEASE_MS, type NodeRecord } from "../wire.js";
 
 export type Report = Omit<NodeRecord, "version" | "name" | "host" | "heard">;
 
@@ -53,7 +53,7 @@ export async function takeName(link: Link, wanted: string, first: Report): Promi
   for (let count = 1; ; count++) {
     const name = count === 1 ? wanted : `${wanted}-${count}`;
     const taken = await hold(name, first);
-    const holder = taken === null ? undefined : parseMessage<Holder>(taken);
+    const holder = taken === null ? undefined : parseRecord<Holder>(taken);
     const isDead = holder?.machine === self.machine && !isAlive(holder.process);
     if (taken !== null && (!isDead || (await hold(name, first, taken)) !== null)) continue;
     // What was sent to the last holder is placed anew by its dispatchers.

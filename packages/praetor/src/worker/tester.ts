@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { newVerdict, type Stage } from "@scriptor/inbox";
+import { WITHOUT_REPOSITORY } from "@scriptor/subprocess";
 import type { Trial } from "../trial/try-patch.js";
 import type { Outcome } from "../wire.js";
 
@@ -13,12 +14,13 @@ export interface Tester {
 }
 
 /** Tests are a stranger's code, and inside a git hook git's variables would lead it to the node's own repository. */
-const WITHHELD = /^(SCRIPTOR_(TOKEN|INBOX|REDIS.*)|GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY))$/;
+const isWithheld = (name: string): boolean =>
+  /^SCRIPTOR_(TOKEN|INBOX|REDIS.*)$/.test(name) || name in WITHOUT_REPOSITORY;
 
 /** Keeps a child process for testing in, and starts another if it dies. */
 export function openTester(program: string): Tester {
   const start = (): { child: ChildProcess; ended: Promise<string> } => {
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !WITHHELD.test(name)));
+    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isWithheld(name)));
     const child = fork(program, { env, execArgv: [], serialization: "advanced", stdio: "ignore", detached: true });
     const ended = new Promise<string>((resolve) => {
       child.on("error", ({ message }) => resolve(message));

@@ -1,6 +1,4 @@
-import { writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { ignoring, keyOf, makeFolder, readJson, statePath } from "@scriptor/disk";
+import { ignoring, keyOf, readJson, saveRecord, statePath } from "@scriptor/disk";
 import type { Verdict } from "@scriptor/inbox";
 
 interface Timings {
@@ -27,8 +25,5 @@ export function recordedSeconds(folder: string): number | null {
 export function recordRun(folder: string, { status, testRun }: Verdict): void {
   if (status !== "verified" || !testRun) return;
   const timings: Timings = { version: 1, seconds: [...readRuns(folder), testRun.seconds].slice(-KEPT_RUNS) };
-  ignoring([], () => {
-    makeFolder(dirname(pathFor(folder)), 0o700);
-    writeFileSync(pathFor(folder), JSON.stringify(timings));
-  });
+  ignoring([], () => saveRecord(pathFor(folder), timings));
 }

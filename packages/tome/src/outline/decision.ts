@@ -1,7 +1,8 @@
+import { count } from "@scriptor/terminal";
 import { type Block, type Document, heading, paragraph, remark } from "../document.js";
 import type { Change, Story } from "../story.js";
 import { describeEvidence } from "./evidence.js";
-import { count, dayOf, subjectOf } from "./phrases.js";
+import { dayOf, subjectOf } from "./phrases.js";
 import {
   describeAttempts,
   describeFiles,

@@ -1,7 +1,6 @@
-import { duration } from "@scriptor/terminal";
+import { count, duration } from "@scriptor/terminal";
 import { type Block, type Inline, paragraph, remark } from "../document.js";
 import type { Change, Evidence } from "../story.js";
-import { count } from "./phrases.js";
 
 const OUTCOMES: Record<Evidence["tests"], [brief: string, sentence: string]> = {
   passed: ["passed", "The tests passed."],

@@ -1,9 +1,10 @@
 import { basename } from "node:path";
+import { count } from "@scriptor/terminal";
 import { type Block, type Document, heading, type Inline, paragraph, remark } from "../document.js";
 import { MASK } from "../secrets/mask.js";
 import type { Change, Story } from "../story.js";
 import { briefEvidence, describeEvidence } from "./evidence.js";
-import { count, dayOf, linesOf, projectsOf, subjectOf } from "./phrases.js";
+import { dayOf, linesOf, projectsOf, subjectOf } from "./phrases.js";
 import {
   describeAttempts,
   describeFiles,

@@ -1,10 +1,9 @@
 import { basename } from "node:path";
-import { localTime, safe } from "@scriptor/terminal";
+import { count, localTime, safe } from "@scriptor/terminal";
 import { shorten } from "../abridge.js";
 import type { Block, Inline } from "../document.js";
 import type { Change, FileDiff, Story } from "../story.js";
 
-export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
 export const dayOf = (time: string): string => localTime(new Date(time)).slice(0, 10);
 export const nameOf = ({ kind, id }: Change): string => (kind === "commit" ? id.slice(0, 10) : id);
 

@@ -1,7 +1,8 @@
+import { count } from "@scriptor/terminal";
 import { type Block, heading, type Inline, paragraph, remark } from "../document.js";
 import { isBefore } from "../sources/attempts.js";
 import type { Attempt, Change, FileDiff, Story } from "../story.js";
-import { ACTIONS, count, inlinesOf, linesOf, momentOf, nameOf, quote, subjectOf } from "./phrases.js";
+import { ACTIONS, inlinesOf, linesOf, momentOf, nameOf, quote, subjectOf } from "./phrases.js";
 
 const MAX_DIFFS = 50;
 const MAX_ATTEMPTS = 5;

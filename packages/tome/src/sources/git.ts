@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Verdict } from "@scriptor/inbox";
 import { type FilePatch, readPatch } from "@scriptor/patch-format";
-import { describeFailure, run } from "@scriptor/subprocess";
+import { describeFailure, runGit } from "@scriptor/subprocess";
 import { type Change, TomeError } from "../story.js";
 import { isBefore } from "./attempts.js";
 import { diffOf } from "./diffs.js";
@@ -17,7 +17,7 @@ export async function readCommits(
   { root: folder, range, since, signal }: { root: string; range: string; since?: Date; signal?: AbortSignal },
 ): Promise<Change[]> {
   const git = async (...args: string[]): Promise<Buffer> => {
-    const result = await run(["git", ...args], { cwd: folder, signal, timeout: 600, maxStdout: 2 ** 28 });
+    const result = await runGit(args, { cwd: folder, signal });
     if (result.ok) return result.stdout;
     if (result.outcome !== "exited") throw new Error(`git ${describeFailure(result)}`);
     const detail = result.output.split("\n")[0]?.replace(/^fatal: /, "");

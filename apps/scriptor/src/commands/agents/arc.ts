@@ -18,6 +18,7 @@ import {
 import { ignoring } from "@scriptor/disk";
 import { loadSettings } from "@scriptor/settings";
 import { shellQuote } from "@scriptor/subprocess";
+import { wholeNumberOf } from "../../numbers.js";
 import { ROOT_FLAG } from "../../root.js";
 import { describeRound, renderReport } from "./arc-report.js";
 import { withLiveLog } from "./log.js";
@@ -44,9 +45,9 @@ export const arc: Command = {
       root,
       agent: commandOf(call, "agent", settings.agent),
       verify: commandOf(call, "verify", settings.verify),
-      maxIterations: countOf(call, "max-iterations", 1),
+      maxIterations: wholeNumberOf(call, "max-iterations", 1),
       timeout: call.number("timeout", 0.1),
-      retries: countOf(call, "retries", 0),
+      retries: wholeNumberOf(call, "retries", 0),
       protect: [...protectedBy(call, root), ...globOfGoal(goalFile, root)],
       goal: readGoal(goalFile),
       inbox: await call.folderInbox(),
@@ -77,12 +78,6 @@ function commandOf(call: Call, name: string, fallback: string | undefined): stri
   const command = call.text(name) ?? fallback;
   if (!command?.trim()) throw new UsageError(`give --${name} COMMAND, or set ${name} under [arc] in scriptor.toml`);
   return command;
-}
-
-function countOf(call: Call, flag: string, least: number): number | undefined {
-  const count = call.number(flag, least);
-  if (count !== undefined && !Number.isInteger(count)) throw new UsageError(`--${flag} must be a whole number`);
-  return count;
 }
 
 function readGoal(path: string): string {

@@ -1,5 +1,5 @@
 import type { Comparison, Experiment } from "@scriptor/experiment";
-import { type Paint, type Style, safe } from "@scriptor/terminal";
+import { bar, type Paint, type Style, safe } from "@scriptor/terminal";
 
 const MARKS: Record<Experiment["outcome"], [Style, string]> = {
   better: ["green", "✓"],
@@ -7,7 +7,6 @@ const MARKS: Record<Experiment["outcome"], [Style, string]> = {
   inconclusive: ["yellow", "?"],
 };
 
-const BARS = "▁▂▃▄▅▆▇█";
 const WIDTH = 44;
 
 /** The outcome, and for a finished experiment a plot and the design. `unit` follows each value. */
@@ -54,7 +53,7 @@ function plot({ samples, means, higherIsBetter }: Comparison, unit: string, pain
     const counts = new Array<number>(WIDTH).fill(0);
     for (const column of samples[side].map(columnOf)) counts[column] = (counts[column] ?? 0) + 1;
     const tallest = Math.max(...counts);
-    const bars = counts.map((count) => BARS[Math.ceil((count / tallest) * BARS.length) - 1] ?? " ").join("");
+    const bars = counts.map((count) => (count > 0 ? bar(count / tallest) : " ")).join("");
     return `  ${label.padEnd(8)}│${paint(side === "patched" ? "cyan" : "dim", bars)}│ mean ${show(means[side])}`;
   };
   const axis =

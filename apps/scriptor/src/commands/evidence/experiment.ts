@@ -11,6 +11,7 @@ import {
 } from "@scriptor/cli-kit";
 import { type Experiment, type ExperimentOptions, runExperiment } from "@scriptor/experiment";
 import { loadSettings } from "@scriptor/settings";
+import { positiveNumberOf, wholeNumberOf } from "../../numbers.js";
 import { readPatchArgument } from "../../patch-input.js";
 import { withPipeline } from "../../pipeline.js";
 import { ROOT_FLAG, rootOf } from "../../root.js";
@@ -64,18 +65,11 @@ function optionsOf(call: Call): ExperimentOptions {
   const metric = call.text("metric");
   if (!metric?.trim())
     throw new UsageError('--metric is missing: give a command that prints a number, such as --metric "./bench.sh"');
-  const effect = call.text("min-effect");
-  const minEffect = effect === undefined ? undefined : Number(effect.replace(/%$/, ""));
-  if (minEffect !== undefined && !(minEffect > 0 && Number.isFinite(minEffect)))
-    throw new UsageError(`--min-effect must be a percentage above 0, not "${effect}"`);
-  const maxRuns = call.number("max-runs", 6);
-  if (maxRuns !== undefined && !Number.isSafeInteger(maxRuns))
-    throw new UsageError("--max-runs must be a whole number");
   return {
     root: rootOf(call),
     metric,
-    minEffect,
-    maxRuns,
+    minEffect: positiveNumberOf(call, "min-effect", "%"),
+    maxRuns: wholeNumberOf(call, "max-runs", 6),
     time: call.has("time"),
     higherIsBetter: call.has("higher-is-better"),
     timeout: call.number("timeout", 0.01),

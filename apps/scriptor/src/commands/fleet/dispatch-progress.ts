@@ -1,5 +1,6 @@
 import { isTerminal, note, startProgress, warn } from "@scriptor/cli-kit";
 import type { DispatchEvent } from "@scriptor/praetor";
+import { count } from "@scriptor/terminal";
 
 export interface DispatchProgress {
   onEvent(event: DispatchEvent): void;
@@ -22,7 +23,7 @@ export function followDispatch(project: string, total: number, threshold: number
   };
   const tally = (): string => {
     const nodes = new Set(sent.values()).size;
-    const away = sent.size > 0 ? `, ${sent.size} on ${nodes} node${nodes === 1 ? "" : "s"}` : "";
+    const away = sent.size > 0 ? `, ${sent.size} on ${count(nodes, "node")}` : "";
     return `${done} of ${total} done${away}`;
   };
   const onEvent = (event: DispatchEvent): void => {

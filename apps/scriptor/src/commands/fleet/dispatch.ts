@@ -5,10 +5,10 @@ import { DeclinedError, dispatchPatches, type FleetVerdict } from "@scriptor/pra
 import { newParcelId } from "@scriptor/redis-inbox";
 import { loadSettings, type Settings } from "@scriptor/settings";
 import { safe } from "@scriptor/terminal";
+import { positiveNumberOf } from "../../numbers.js";
 import { readPatchArgument } from "../../patch-input.js";
 import { fleetOf, REDIS_FLAG } from "./address.js";
 import { followDispatch } from "./dispatch-progress.js";
-import { loadOf } from "./flags.js";
 import { findLanding, type Landing } from "./land.js";
 
 interface Entry {
@@ -36,7 +36,8 @@ export const dispatch: Command = {
     ["--threshold <n>", "Wait while no node's AM is over this (default: [praetor] threshold, 20)"],
   ],
   async run(call: Call): Promise<number> {
-    const [project, commit, load, settings] = [projectOf(call), commitOf(call), loadOf(call), await loadSettings()];
+    const [project, commit, load] = [projectOf(call), commitOf(call), positiveNumberOf(call, "load")];
+    const settings = await loadSettings();
     if (project === undefined) throw new UsageError("give --project NAME, a name under the workers' [projects]");
     const threshold = call.number("threshold") ?? settings.praetor.threshold;
     const address = await fleetOf(call);

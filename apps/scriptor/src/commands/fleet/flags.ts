@@ -24,11 +24,3 @@ export function sensorOptions(call: Call): Pick<WatchOptions, "training" | "sysr
     },
   };
 }
-
-export function loadOf(call: Call): number | undefined {
-  const given = call.text("load");
-  if (given === undefined) return undefined;
-  if (!(Number(given) > 0 && Number.isFinite(Number(given))))
-    throw new UsageError(`--load must be a number above 0, not "${given}"`);
-  return Number(given);
-}

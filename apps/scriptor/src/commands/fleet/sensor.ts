@@ -2,7 +2,8 @@ import { type Call, type Command, EXIT, paintFor, say, sayJson, warn } from "@sc
 import { type Readings, type Sample, watchMachine } from "@scriptor/sensor";
 import { loadSettings } from "@scriptor/settings";
 import { localTime } from "@scriptor/terminal";
-import { loadOf, SENSOR_FLAGS, sensorOptions } from "./flags.js";
+import { positiveNumberOf } from "../../numbers.js";
+import { SENSOR_FLAGS, sensorOptions } from "./flags.js";
 import { styleOf, table } from "./table.js";
 
 type Shown = Sample & { load?: number; am?: number };
@@ -29,7 +30,7 @@ export const sensor: Command = {
     ...SENSOR_FLAGS,
   ],
   async run(call: Call): Promise<number> {
-    const [load, options] = [loadOf(call), sensorOptions(call)];
+    const [load, options] = [positiveNumberOf(call, "load"), sensorOptions(call)];
     await loadSettings();
     for await (const sample of watchMachine({ ...options, signal: call.signal(), onWarning: warn })) {
       const shown: Shown =

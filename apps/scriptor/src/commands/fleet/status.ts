@@ -2,7 +2,7 @@ import { hostname } from "node:os";
 import { type Call, type Command, EXIT, note, paintFor, say, sayJson, warn } from "@scriptor/cli-kit";
 import { type FleetNode, pollSensors, readFleet, type SensorReport } from "@scriptor/praetor";
 import { readHistory, type Trend, trendOf } from "@scriptor/sensor";
-import { duration, type Paint, safe } from "@scriptor/terminal";
+import { bar, duration, type Paint, safe } from "@scriptor/terminal";
 import { findFleet, REDIS_FLAG } from "./address.js";
 import { styleOf, table } from "./table.js";
 
@@ -21,7 +21,6 @@ interface Row
   fault?: string;
 }
 
-const BARS = "▁▂▃▄▅▆▇█";
 /** A sensor that has missed two samples has stopped. */
 const SENSOR_SILENCE = 150;
 
@@ -70,7 +69,7 @@ function render(nodes: Row[], paint: Paint): string[] {
     safe(node.name),
     node.alive && node.sm !== null ? paint(styleOf(node.sm), safe(String(node.sm))) : "-",
     safe(String(node.average ?? "-")),
-    node.history.map((sm) => BARS[Math.min(BARS.length - 1, Math.floor((sm * BARS.length) / 100))]).join(""),
+    node.history.map((sm) => bar(sm / 100)).join(""),
     node.silence === null ? "-" : `${duration(node.silence)} ago`,
     node.alive ? safe(workOf(node)) : paint("red", node.fault ? "unreachable" : "down"),
   ]);

@@ -1,9 +1,9 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { exists, ignoring } from "@scriptor/disk";
-import type { Copy } from "@scriptor/scratch";
 import { findTool, run } from "@scriptor/subprocess";
-import { counterpartOf } from "./workspace-links.js";
+import type { Copy } from "./copy.js";
+import { counterpartOf } from "./counterpart.js";
 
 const MANIFESTS = ["pyproject.toml", "setup.py", "setup.cfg"];
 
@@ -25,7 +25,7 @@ for name, module in list(sys.modules.items()):
  * An editable install imports the original, whatever folder the tests run in. Gives the folders that, first on
  * PYTHONPATH, make it import the copy. `project` is the original's folder.
  */
-export async function editablePaths(copy: Copy, project: string, signal: AbortSignal): Promise<string[]> {
+export async function editablePaths(copy: Copy, project: string, signal?: AbortSignal): Promise<string[]> {
   const environments = copy.shared.map((folder) => join(copy.root, folder, "bin/python")).filter(exists);
   const isPython = MANIFESTS.some((name) => exists(join(project, name)));
   const outside = (isPython && (findTool("python3") ?? findTool("python"))) || [];

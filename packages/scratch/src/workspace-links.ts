@@ -1,15 +1,8 @@
 import { lstatSync, mkdirSync, readdirSync, realpathSync, symlinkSync, unlinkSync } from "node:fs";
-import { basename, join, relative } from "node:path";
+import { basename, join } from "node:path";
 import { ignoring } from "@scriptor/disk";
-import type { Copy } from "@scriptor/scratch";
-
-/** Where a path of the original's own code is in the copy. Undefined for a dependency, or anything outside. */
-export function counterpartOf({ root, path, shared }: Copy, original: string): string | undefined {
-  const isIn = (folder: string): boolean => `${original}/`.startsWith(`${folder}/`);
-  return isIn(root) && !shared.some((folder) => isIn(join(root, folder)))
-    ? join(path, relative(root, original))
-    : undefined;
-}
+import type { Copy } from "./copy.js";
+import { counterpartOf } from "./counterpart.js";
 
 /**
  * A workspace's node_modules links to its own packages, which through a shared folder would be the original's.
