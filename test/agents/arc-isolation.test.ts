@@ -61,6 +61,23 @@ test("ignored files are no part of a change, unless git follows them", async () 
   expect(report.rounds[0].verdict.files).toMatchObject([{ path: "kept.log" }]);
 });
 
+test("in a folder of a repository, the rules from above it hold too", async () => {
+  const top = makeRepo({ "apps/web/kept.log": "one\n" });
+  writeFiles(top, {
+    ".gitignore": "*.log\n/top\napps/*/dist/\n**/web/cache\napps/api/other\n",
+    "apps/.gitignore": "!wanted.log\n/web/made\n",
+    ".git/info/exclude": "/apps/web/private\n",
+  });
+  const agent = "mkdir dist; echo right | tee kept.log new.log wanted.log top dist/a cache other made private";
+  const { rounds } = await arc(join(top, "apps/web"), agent, "grep right kept.log");
+  expect(rounds[0].verdict.files.map(({ path }) => path)).toEqual(["kept.log", "other", "top", "wanted.log"]);
+});
+
+test("a repository that ignores the whole project hides none of it", async () => {
+  const home = writeFiles(makeRepo({ profile: "" }), { ".gitignore": "*\n", "atlas/a.txt": "one\n" });
+  expect((await arc(join(home, "atlas"), "echo right > a.txt", "grep right a.txt")).status).toBe("done");
+});
+
 testWith("python3")("dependencies, environments and absolute links in the copy are its own", async () => {
   const root = makeTree({ "a.txt": "one\n", "node_modules/left/index.js": "pad\n" });
   execFileSync("python3", ["-m", "venv", "--without-pip", ".venv"], { cwd: root });

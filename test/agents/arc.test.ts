@@ -69,6 +69,21 @@ test.each([
   expect(outcomes(report)).toEqual(expected);
 });
 
+test("a verify command that passes from the start does not keep the agent from its round", async () => {
+  const root = makeTree(FILES);
+  const report = await arc(root, "grep -q tests-failed && echo right > a.txt || echo bad > a.txt", "true");
+  expect(report).toMatchObject({ code: 0, warnings: [expect.stringContaining("passed before the agent ran")] });
+  expect([outcomes(report), read(root, "a.txt")]).toEqual([["tests-failed", "applied"], "right\n"]);
+  expect(await arc(root, "exit 1", "true", "--retries=0")).toMatchObject({ code: 1, reason: "agent-failed" });
+});
+
+test("a printed patch that is broken or cut off gets its verdict, and another round", async () => {
+  const patch = swap("a.txt", "one", "right");
+  const notes = makeTree({ 1: "--- a/a.txt\n+++ b/a.txt\n@@ what\n", 2: `\`\`\`diff\n${patch}`, 3: patch });
+  const report = await arc(makeTree(FILES), `cat ${notes}/$SCRIPTOR_ARC_ROUND`, IS_RIGHT);
+  expect(outcomes(report)).toEqual(["unreadable", "unreadable", "applied"]);
+});
+
 test("a rejected change may be tried again once something else has landed", async () => {
   const root = makeTree({ "a.txt": "one\n", "scriptor.toml": testedBy("test -e b.txt") });
   const report = await arc(root, "[ $SCRIPTOR_ARC_ROUND = 2 ] && touch b.txt || echo right > a.txt", IS_RIGHT);

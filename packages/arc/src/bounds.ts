@@ -15,3 +15,11 @@ export function isRepeat({ rounds }: State, digest: string): boolean {
   const lastLanded = rounds.findLastIndex(({ verdict }) => verdict?.status === "applied");
   return rounds.some((round, i) => round.digest === digest && (round.verdict?.status === "applied" || i > lastLanded));
 }
+
+/** A verify command that passed from the start, such as the test suite, counts only once the agent's work is in. */
+export function isTooEarly({ wasPassing, rounds, pending }: State): boolean {
+  const last = rounds.at(-1);
+  const isUnsettled =
+    !last || pending !== undefined || last.change === "repeated" || last.verdict?.status === "rejected";
+  return wasPassing === true && isUnsettled;
+}

@@ -1,7 +1,8 @@
-import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { exists, ignoring } from "@scriptor/disk";
+import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { exists } from "@scriptor/disk";
 import { type RunResult, runGit } from "@scriptor/subprocess";
+import { readOuterRules } from "./ignore-rules.js";
 import type { Arc } from "./types.js";
 
 /** What running a project's tools leaves behind. It is no part of a change, even where the project does not ignore it. */
@@ -30,22 +31,23 @@ auto = false
 export async function makeOwnRepository({ root, signal }: Arc, copy: string): Promise<void> {
   const own = join(copy, ".git");
   const env = { GIT_CEILING_DIRECTORIES: dirname(copy), GIT_NO_LAZY_FETCH: "1" };
-  const git = (cwd: string, ...args: string[]): Promise<RunResult> => runGit(args, { cwd, env, signal });
-  const asked = exists(join(root, ".git")) ? await git(root, "rev-parse", "--git-path", "info/exclude") : undefined;
-  const isCloned = asked?.ok && (await git(copy, ...CLONE, root, own)).ok;
-  const hasGit = isCloned || (await git(copy, "init", "--template=")).ok;
+  const git = (...args: string[]): Promise<RunResult> => runGit(args, { cwd: copy, env, signal });
+  const isCloned = exists(join(root, ".git")) && (await git(...CLONE, root, own)).ok;
+  const hasGit = isCloned || (await git("init", "--template=")).ok;
 
-  const excluded = asked?.ok && ignoring([], () => readFileSync(resolve(root, asked.stdout.toString().trim()), "utf8"));
+  const { patterns, tracked } = await readOuterRules(root, signal);
   mkdirSync(join(own, "info"), { recursive: true });
-  writeFileSync(join(own, "info/exclude"), `${[...LITTER, excluded || ""].join("\n")}\n`);
+  writeFileSync(join(own, "info/exclude"), `${[...LITTER, ...patterns].join("\n")}\n`);
   // The agent can do without a repository, so the steps from here on may fail.
   if (!hasGit) return;
   appendFileSync(join(own, "config"), CONFIG);
   if (isCloned) {
-    const removal = await git(copy, "remote", "remove", "origin");
+    const removal = await git("remote", "remove", "origin");
     if (!removal.ok) throw new Error(`cannot detach the agent's repository from ${root}: ${removal.output.trim()}`);
-    await git(copy, "read-tree", "HEAD");
+    await git("read-tree", "HEAD");
   }
-  await git(copy, "add", "--all", "--ignore-errors");
-  await git(copy, "commit", "--quiet", "--allow-empty", "--message", "The project at the start of this round");
+  if (tracked.length > 0)
+    await runGit(["update-index", "--add", "--remove", "-z", "--stdin"], { cwd: copy, env, signal, input: tracked });
+  await git("add", "--all", "--ignore-errors");
+  await git("commit", "--quiet", "--allow-empty", "--message", "The project at the start of this round");
 }

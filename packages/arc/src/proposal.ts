@@ -9,14 +9,18 @@ export interface Proposal {
   digest: string;
 }
 
+const STARTS_A_PATCH = /^(\+\+\+ \S|@@[ \r\n]|diff --git |<{5,} ?SEARCH|\*\*\* Begin Patch|--- (target|project): )/m;
+
 /** The agent's edits; or, if it made none, the patch that it printed. Agents that edit often print their diff too. */
 export function proposalOf({ settings, onEvent }: Arc, edits: FileChange[], stdout: Buffer): Proposal | undefined {
   const { files: maxFiles, file_mib } = settings.limits;
-  const { files, dialect } = readPatch(stdout, { maxFiles, maxUnpackedBytes: file_mib * 2 ** 20 });
-  if (edits.length === 0)
-    return files.length > 0 || dialect !== null
-      ? { patch: stdout.toString("base64"), digest: keyOf(JSON.stringify(files)) }
-      : undefined;
+  const { files, problems } = readPatch(stdout, { maxFiles, maxUnpackedBytes: file_mib * 2 ** 20 });
+  if (edits.length === 0) {
+    // A patch that cannot be read still gets its verdict, from which the agent can mend it.
+    if (files.length === 0 && !STARTS_A_PATCH.test(stdout.toString())) return undefined;
+    const change = problems.length > 0 ? stdout.toString() : JSON.stringify(files);
+    return { patch: stdout.toString("base64"), digest: keyOf(change) };
+  }
 
   const unedited = files.find((file) => !edits.some(({ path }) => path === file.path));
   if (unedited) {

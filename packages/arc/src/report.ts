@@ -19,9 +19,14 @@ export function reportOf(arc: Arc, state: State, ending: Ending): ArcReport {
     root: arc.root,
     rounds,
     landed: landed.map(({ id }) => id),
-    warnings: [...touched]
-      .filter((path) => named.has(path))
-      .map((path) => `the agent changed ${path}, which the verify command names; if it defines the goal, protect it`),
+    warnings: [
+      ...(state.wasPassing
+        ? ["the verify command passed before the agent ran, so it cannot show that the goal is reached"]
+        : []),
+      ...[...touched]
+        .filter((path) => named.has(path))
+        .map((path) => `the agent changed ${path}, which the verify command names; if it defines the goal, protect it`),
+    ],
   };
 }
 
@@ -31,7 +36,7 @@ function explain({ timeout, retries }: Arc, rounds: Round[], { reason }: Ending)
   switch (reason) {
     case null:
       return last === 0
-        ? "the verify command passes already, so the agent was not run"
+        ? "an earlier run reached this goal and the verify command still passes, so the agent was not run"
         : `the verify command passes after ${count(last, "round")}`;
     case "max-iterations":
       return `the goal was not reached in ${count(last, "round")} (arc.max_iterations)`;

@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { openInbox } from "@scriptor/inbox";
 import { loadSettings } from "@scriptor/settings";
 import { askAgent } from "./agent.js";
-import { boundReached, isRepeat } from "./bounds.js";
+import { boundReached, isRepeat, isTooEarly } from "./bounds.js";
 import { landPending } from "./land.js";
 import { type Ending, reportOf } from "./report.js";
 import { addRound, openState, type Store } from "./state.js";
@@ -17,7 +17,7 @@ export async function runArc(options: ArcOptions): Promise<ArcReport> {
   const workshop = openWorkshop(arc);
   try {
     const ending = await loop(arc, store, workshop);
-    if (ending.reason !== "held") store.forget();
+    if (ending.reason !== "held") store.finish(ending.reason === null);
     return reportOf(arc, store.state, ending);
   } finally {
     await store.close();
@@ -30,7 +30,9 @@ async function loop(arc: Arc, store: Store, workshop: Workshop): Promise<Ending>
   for (;;) {
     await landPending(arc, store);
     const verify = await runVerify(arc, store);
-    const reason = verify.passed ? null : boundReached(arc, state);
+    const isUntouched = state.rounds.length === 0 && !state.pending;
+    if (verify.passed && isUntouched && !store.wasReached) store.save({ wasPassing: true });
+    const reason = verify.passed && !isTooEarly(state) ? null : boundReached(arc, state);
     if (reason !== undefined) return { reason, verify };
 
     const answer = await askAgent(arc, store, workshop, verify);

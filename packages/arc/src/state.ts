@@ -20,6 +20,8 @@ import type { Arc, Round } from "./types.js";
 export interface State {
   version: 1;
   rounds: (Round & { digest?: string })[];
+  /** The verify command passed before the agent had run. */
+  wasPassing?: boolean;
   /** How often the agent has failed in the current round. */
   failures: number;
   /** The current round's change, from when the agent has made it until its verdict is final. */
@@ -32,8 +34,10 @@ export interface Store {
   state: State;
   save(changes: Partial<State>): void;
   onSpawn(pid: number): void;
+  /** An earlier run, by any agent, made this goal's verify command pass. */
+  wasReached: boolean;
   /** Lets the next run start afresh. */
-  forget(): void;
+  finish(isDone: boolean): void;
   close(): Promise<void>;
 }
 
@@ -41,6 +45,7 @@ export interface Store {
 export async function openState({ root, goal, agent, verify, onEvent }: Arc): Promise<Store> {
   const key = keyOf(JSON.stringify([root, goal, agent, verify]));
   const path = statePath("arc", `${key}.json`);
+  const reachedPath = statePath("arc", `${keyOf(JSON.stringify([root, goal, verify]))}.reached`);
   const lock = await tryLock(`arc ${key}`);
   if (!lock) throw new Error(`another arc is working on this goal in ${root}; wait for it, or end it`);
   const saved = readJson<State>(path);
@@ -58,7 +63,11 @@ export async function openState({ root, goal, agent, verify, onEvent }: Arc): Pr
     save,
     // Throwing here would leave the child without anyone to end it.
     onSpawn: (pid) => ignoring([], () => save({ group: markOf(pid) })),
-    forget: () => removeFile(path),
+    wasReached: exists(reachedPath),
+    finish(isDone: boolean): void {
+      if (isDone && !state.wasPassing) saveRecord(reachedPath, { version: 1 });
+      removeFile(path);
+    },
     close: lock.release,
   };
 }
