@@ -37,6 +37,7 @@ test("without ids it takes this project's patches, or outside a project all", as
   const other = await land(makeTree(), create("a.txt", "a"));
   expect(await idsIn(root)).toEqual([first.id, second.id]);
   expect(await idsIn(makeTree(), "--since", "1h")).toEqual([first.id, second.id, other.id]);
+  expect((await tome(root, "-o", "-")).stdout).toMatch(/^# Changes to/);
   expect(await idsIn(root, "--since", second.finished)).toEqual([second.id]);
   expect(await tome(root, "--since", "2999-01-01")).toMatchObject({ code: 0, stdout: "" });
   expect((await tome(root, other.id)).stdout).toContain("**No tests ran: none were found in the project.**");

@@ -50,7 +50,7 @@ async function writeTome(call: Call): Promise<number> {
     if (!/^\d+$/.test(text)) throw new UsageError(`--supersedes must be a record's number, not "${text}"`);
     return Number(text);
   });
-  const output = call.text("output");
+  const output = call.text("output") === "-" ? undefined : call.text("output");
   const format = output === undefined ? undefined : formatFor(output);
   if (output !== undefined) checkOutput(output);
 
