@@ -143,6 +143,12 @@ test("a node that lacks the folder or a tool gives way to one that has them", as
   expect(existsSync(join(marks, "poor"))).toBe(true);
 });
 
+test("says so when no node could ever be over the threshold", async () => {
+  const running = startDispatch(await startRedis(), GOOD, "--load", "5");
+  await saying(running, "waiting");
+  expect(running.stderr).toContain("lower --load or --threshold");
+});
+
 test("refuses bad arguments before it sends anything", async () => {
   const redis = await startRedis();
   const wrong = [["--commit=--all"], ["--commit", ""], ["--load", "0"], ["missing.patch"], ["--redis", "localhost"]];

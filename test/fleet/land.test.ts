@@ -68,6 +68,7 @@ test("--inbox names any other inbox, and a patch that cannot be sent there still
   const unsent = await send();
   expect([unsent.code, unsent.lines().length]).toEqual([3, 3]);
   expect(unsent.stderr).toContain("two.patch passed, but was not sent to land");
+  expect(unsent.stderr).toContain("three.patch passed, but was not sent to land");
   const daemon = await startSpeculator(["--listen", port]);
   expectLanded(root, (await send()).lines(), await daemon.verdictsAfter(2));
 });

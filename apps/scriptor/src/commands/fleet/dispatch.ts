@@ -43,6 +43,8 @@ export const dispatch: Command = {
     const address = await fleetOf(call);
     const { entries, oversize } = readPatches(call.args, settings, project);
     const progress = followDispatch(project, entries.length, threshold);
+    if (100 / (load ?? 1) <= threshold)
+      progress.warn(`even at SM 100 no node's AM is over the threshold of ${threshold}; lower --load or --threshold`);
     let code: number = EXIT.done;
     const print = (result: Result): void => {
       progress.stop();
@@ -51,6 +53,8 @@ export const dispatch: Command = {
     oversize.forEach(print);
 
     let landing: Landing | undefined;
+    // Each further try would wait as long again, and could land a patch ahead of its turn.
+    let fault: unknown;
     const conclude = async (entry: Entry, verdict: FleetVerdict): Promise<void> => {
       const result: Result = { ...verdict, patch: entry.path };
       entry.isReported = true;
@@ -59,10 +63,12 @@ export const dispatch: Command = {
           progress.warn(`${entry.path} was not tested, so it is not sent to land; queue it with scriptor submit`);
         else if (call.has("land") && verdict.status === "verified") {
           call.signal().throwIfAborted();
+          if (fault) throw fault;
           landing ??= await findLanding(call, address, project, progress.warn);
           result.landing = await landing({ project, patch: entry.patch, id: verdict.id }, entry.label);
         }
       } catch (error) {
+        fault = error;
         progress.warn(`${entry.path} passed, but was not sent to land: ${messageOf(error)}`);
         code = EXIT.environment;
       }
