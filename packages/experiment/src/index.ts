@@ -1,2 +1,2 @@
-export { type CompareOptions, type Comparison, compareSides } from "./compare.js";
+export { type Comparison, compareSides } from "./compare.js";
 export { type Experiment, type ExperimentOptions, runExperiment } from "./experiment.js";

@@ -4,12 +4,11 @@ export {
   type DispatchEvent,
   type DispatchOptions,
   type FleetVerdict,
-  type Submission,
 } from "./dispatch/types.js";
-export { type DeployOptions, deploySensor, withdrawSensor } from "./hosts/deploy.js";
-export { knownHosts, pollSensors, type SensorReport } from "./hosts/known.js";
+export { deploySensor, withdrawSensor } from "./hosts/deploy.js";
+export { pollSensors, type SensorReport } from "./hosts/known.js";
 export { type Host, isTarget } from "./hosts/ssh.js";
-export { type RankOptions, type Rating, rankNodes } from "./rank.js";
+export { rankNodes } from "./rank.js";
 export { type FleetNode, readFleet } from "./roster.js";
 export type { WorkerEvent, WorkerOptions } from "./worker/types.js";
 export { runWorker } from "./worker/worker.js";

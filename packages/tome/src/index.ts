@@ -1,4 +1,4 @@
 export { writeDecision } from "./decisions.js";
 export { gatherStory, type StoryOptions } from "./gather.js";
-export { type Format, formatFor, renderStory } from "./render.js";
+export { formatFor, renderStory } from "./render.js";
 export { type Story, TomeError } from "./story.js";

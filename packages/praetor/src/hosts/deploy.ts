@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { keyOf } from "@scriptor/disk";
 import { type Installation, LAUNCHER } from "@scriptor/sensor";
-import { forgetHost, rememberHost } from "./known.js";
+import { forgetHost, knownHosts, rememberHost } from "./known.js";
 import { ANSWER, askHost, type Host } from "./ssh.js";
 
 export interface DeployOptions {
@@ -51,8 +51,10 @@ export async function deploySensor(host: Host, { program, training, signal }: De
   return installation;
 }
 
-/** Undoes `deploySensor`. True if the host had a sensor. */
-export async function withdrawSensor(host: Host, { program, signal }: DeployOptions): Promise<boolean> {
+/** Undoes `deploySensor`. True if the host had a sensor. The key and port need not be given again. */
+export async function withdrawSensor(given: Host, { program, signal }: DeployOptions): Promise<boolean> {
+  const known = knownHosts().filter(({ target, port }) => target === given.target && (given.port ?? port) === port);
+  const host = known.length === 1 ? { ...known[0], ...given } : given;
   const script = `[ -d "$HOME/${dirname(LAUNCHER)}" ] || { printf '\\n${ANSWER}false\\n'; exit 0; }
 ${scriptFor(program, "remove")}`;
   const wasThere = await askHost<boolean>(host, script, { signal });

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { type Call, type Command, EXIT, type Flag, note, say, sayJson, UsageError, warn } from "@scriptor/cli-kit";
-import { deploySensor, type Host, isTarget, knownHosts, withdrawSensor } from "@scriptor/praetor";
+import { deploySensor, type Host, isTarget, withdrawSensor } from "@scriptor/praetor";
 import { safe } from "@scriptor/terminal";
 import { TRAINING_FLAG } from "./flags.js";
 
@@ -49,10 +49,7 @@ export const remove: Command = {
   description: "Stops the sensor on a host, and takes out all that deploy-sensor put there, with its samples.",
   flags: SSH_FLAGS,
   async run(call: Call): Promise<number> {
-    const given = hostOf(call);
-    // The key and port of the deployment need not be given again.
-    const known = knownHosts().filter(({ target, port }) => target === given.target && (given.port ?? port) === port);
-    const host = known.length === 1 ? { ...known[0], ...given } : given;
+    const host = hostOf(call);
     note(`connecting to ${host.target}`);
     const changed = await withdrawSensor(host, { program: readProgram(), signal: call.signal() });
     if (call.json) sayJson({ version: 1, host: host.target, changed });
