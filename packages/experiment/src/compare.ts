@@ -1,4 +1,4 @@
-import { createHash, randomInt } from "node:crypto";
+import { hash, randomInt } from "node:crypto";
 import {
   type Effect,
   estimateEffect,
@@ -77,7 +77,5 @@ export async function compareSides(
 }
 
 function orderFor(key: string): Side[] {
-  return createHash("sha256").update(key).digest().readUInt8() < 128
-    ? ["baseline", "patched"]
-    : ["patched", "baseline"];
+  return hash("sha256", key) < "8" ? ["baseline", "patched"] : ["patched", "baseline"];
 }

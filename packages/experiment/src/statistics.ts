@@ -62,7 +62,8 @@ export function planRuns(pilot: Samples, minEffect: number, maxRuns: number): Pl
     if (powerOf(middle) >= POWER) high = middle;
     else low = middle + 1;
   }
-  return { runs: high, power: powerOf(high), capped: powerOf(high) < POWER };
+  const power = powerOf(high);
+  return { runs: high, power, capped: power < POWER };
 }
 
 export function estimateEffect(samples: Samples): Effect {
