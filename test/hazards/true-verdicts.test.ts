@@ -84,3 +84,35 @@ test("a patch cannot choose the test command that judges it", async () => {
     "tests-failed",
   );
 });
+
+testWith("pytest")("a patch that keeps the tests from running is rejected, unless it removes them", async () => {
+  const suite = 'import pytest; lib = pytest.importorskip("lib"); test_a = lambda: None';
+  const root = makeTree({ "lib.py": "X = 1\n", "test_a.py": `${suite}\n` });
+  for (const line of ["import os; os._exit(0)", "import missing"]) {
+    expect(await apply(root, swap("lib.py", "X = 1", line), "--no-format")).toMatchObject({
+      reason: "tests-failed",
+      message: expect.stringContaining("no longer ran"),
+    });
+  }
+  expect(await apply(root, swap("test_a.py", suite, "pass"), "--no-format")).toMatchObject({
+    status: "applied",
+    tests: "none",
+  });
+});
+
+test("so is one that ends a file of Node's runner before its tests", async () => {
+  const root = makeTree({
+    "lib.js": "1;\n",
+    "a.test.js": 'require("./lib.js");\nrequire("node:test")("a", () => {});\n',
+    "scriptor.toml": testedBy("node --test"),
+  });
+  expect((await apply(root, swap("lib.js", "1;", "process.exit(0);"))).reason).toBe("tests-failed");
+});
+
+test("a command that only the patch makes unknown is a failed test, not a missing tool", async () => {
+  const root = makeTree({ "check.sh": "true\n", "scriptor.toml": testedBy("sh check.sh") });
+  expect(await apply(root, swap("check.sh", "true", "no-such-tool"))).toMatchObject({
+    reason: "tests-failed",
+    tests: "failed",
+  });
+});

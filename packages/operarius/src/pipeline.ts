@@ -68,7 +68,8 @@ async function writeAndTest(
   );
   if (!trials) return stale;
   if (!trials.every(hasPassed)) {
-    if (!workspace.restore(size === 1 ? condemn(project, first, trials) : undefined)) return stale;
+    const isGuilty = size === 1 && trials.some((trial) => !hasPassed(trial) && !trial.run.doubtful);
+    if (!workspace.restore(isGuilty ? condemn(project, first, trials) : undefined)) return stale;
     await compareWithBaseline(project, drafts, trials, memory.baselines);
     if (!trials.every(hasPassed)) return { outcome: "failed", drafts, culprit: condemn(project, first, trials) };
   }

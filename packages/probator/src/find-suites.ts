@@ -2,7 +2,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { foldersUp } from "@scriptor/subprocess";
 import { cargo, go } from "./runners/compiled.js";
 import { packageScript, readManifest } from "./runners/package-script.js";
-import { hasPythonManifest, pytest } from "./runners/pytest.js";
+import { isPythonPackage, pytest } from "./runners/pytest.js";
 import type { Runner, Suite } from "./suite.js";
 
 export const RUNNERS: Runner[] = [packageScript, cargo, go, pytest];
@@ -65,7 +65,7 @@ function nearestSuites(
   }
   for (const folder of folders) {
     // Stray Python tests count only where there is no other suite.
-    const suites = RUNNERS.filter((runner) => runner !== pytest || hasPythonManifest(folder)).flatMap(
+    const suites = RUNNERS.filter((runner) => runner !== pytest || isPythonPackage(folder)).flatMap(
       (runner) => suiteIn(folder, runner) ?? [],
     );
     if (suites.length > 0) return suites;

@@ -1,12 +1,11 @@
-import { mkdtempSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { projectPath, type RunOptions, run, shellQuote } from "@scriptor/subprocess";
-import { reporterFor } from "./reporters.js";
-import { cargo, go } from "./runners/compiled.js";
+import { reportingOf } from "./reporters.js";
 import { inlineScripts, readManifest } from "./runners/package-script.js";
-import type { Runner, Suite, TestRun } from "./suite.js";
+import type { Suite, TestCase, TestRun } from "./suite.js";
 
 /** Runs tests somewhere else than in the project itself. */
 export interface Isolation {
@@ -24,7 +23,6 @@ export interface TestOptions extends Pick<RunOptions, "signal" | "env" | "onSpaw
 }
 
 const NOT_FOUND = 127;
-const BY_NAME: Partial<Record<Suite["runner"], Runner>> = { cargo, go };
 
 /** Runs a suite, again after a failure while `retries` last. */
 export async function runTests(suite: Suite, options: TestOptions = {}): Promise<TestRun> {
@@ -42,15 +40,15 @@ async function runOnce(suite: Suite, scratch: string, options: TestOptions): Pro
   const { root, folder, scripts } = suite;
   const { isolation, timeout = 600, signal, onSpawn } = options;
   const locate = isolation?.locate ?? ((path: string): string => path);
-  const inlined = scripts ? inlineScripts(suite.command, scripts) : suite.command;
   const areScriptsIntact = isDeepStrictEqual(scripts, readManifest(locate(join(folder, "package.json"))).scripts);
-  const command = areScriptsIntact ? suite.command : inlined;
+  const command = areScriptsIntact || !scripts ? suite.command : inlineScripts(suite.command, scripts);
 
-  const reporter = suite.junit ? undefined : reporterFor(inlined);
+  const { reporter, call = "", separators = [], isChained } = reportingOf(command, scripts) ?? {};
+  const setUp = suite.junit ? undefined : reporter?.setUp;
   const report = suite.junit ? locate(join(root, suite.junit)) : join(scratch, "junit.xml");
-  const { args = [], env: reporterEnv } = reporter?.setUp(report, scratch) ?? {};
-  const separator = /^npm (test|run \S+)$/.test(command.trim()) && args.length > 0 ? ["--"] : [];
-  const shell = ["sh", "-c", [command.trim(), ...separator, ...args.map(shellQuote)].join(" ")];
+  const { args = [], env: reporterEnv } = setUp?.(report, scratch) ?? {};
+  const added = args.length > 0 ? [...separators, ...args.map(shellQuote)] : [];
+  const shell = ["sh", "-c", [command.trim(), ...added].join(" ")];
   const env = { ...environment(suite), ...reporterEnv, ...options.env };
   const changedAt = (): number | undefined => statSync(report, { throwIfNoEntry: false })?.ctimeMs;
   const [stale, start] = [changedAt(), performance.now()];
@@ -62,20 +60,20 @@ async function runOnce(suite: Suite, scratch: string, options: TestOptions): Pro
     onSpawn,
   });
 
-  const cases = changedAt() === stale ? undefined : (await import("./junit.js")).readJunit(report, folder);
+  const isReported = changedAt() !== stale;
+  const cases = isReported ? (await import("./junit.js")).readJunit(report, folder) : undefined;
   const hasFailure = cases?.some(({ status }) => status === "failed" || status === "error") === true;
   let status: TestRun["status"] = result.ok ? "passed" : "failed";
   if (result.outcome === "timeout") status = "timeout";
   else if (result.outcome === "missing" || result.exitCode === NOT_FOUND) status = "tool-missing";
   else if (!result.ok && /^\S+: No module named pytest$/m.test(result.output.slice(0, 500))) status = "tool-missing";
-  else if (reporter?.ranNothing(result)) status = "none";
-  else if (
-    result.ok &&
-    (cases?.every((each) => each.status === "skipped") || BY_NAME[suite.runner]?.ranNothing?.(result.output))
-  )
-    status = "none";
+  else if ((result.ok || isReported || !isChained) && reporter?.ranNothing?.(result)) status = "none";
+  else if (result.ok && cases?.every((each) => each.status === "skipped")) status = "none";
+  const isCutShort =
+    setUp !== undefined && (!isReported || cases?.some((each) => hasEndedEarly(each, locate(folder))) === true);
+  const doubtful = status === "none" ? cases !== undefined || !result.ok : status === "passed" && isCutShort;
   const complete =
-    status === "failed" ? hasFailure && result.exitCode !== null && !reporter?.isPartial(result, inlined) : result.ok;
+    status === "failed" ? hasFailure && result.exitCode !== null && !reporter?.isPartial?.(result, call) : result.ok;
   const shown = suite.command.replace(/^\$\([^)]*\) /, "");
   return {
     status,
@@ -84,7 +82,19 @@ async function runOnce(suite: Suite, scratch: string, options: TestOptions): Pro
     seconds: Math.round(performance.now() - start) / 1000,
     cases,
     complete,
+    ...(doubtful && { doubtful }),
   };
+}
+
+/** Node's runner reports a file that exits before any of its tests as one passed test, named after the file. */
+function hasEndedEarly({ id, status }: TestCase, folder: string): boolean {
+  const name = id.split("::").at(-1) ?? "";
+  if (status !== "passed" || !/\.[cm]?[jt]s$/.test(name)) return false;
+  try {
+    return readFileSync(resolve(folder, name), "utf8").includes("node:test");
+  } catch {
+    return false;
+  }
 }
 
 function environment({ runner, root, folder }: Suite): Record<string, string | undefined> {

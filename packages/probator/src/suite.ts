@@ -17,8 +17,6 @@ export interface Runner {
   covers: RegExp;
   /** The suite that lives in exactly this folder. `paths` are the changed test files, which may not exist yet. */
   find(folder: string, root: string, paths: readonly string[]): Suite | undefined;
-  /** Whether a run that succeeded ran no test. */
-  ranNothing?(output: string): boolean;
 }
 
 export interface TestCase {
@@ -39,4 +37,6 @@ export interface TestRun {
   cases?: TestCase[];
   /** The run was not cut short, and `cases` account for its exit code. */
   complete: boolean;
+  /** It did not fail, but tests may have dropped out: it ran none, or code under test ended the runner early. */
+  doubtful?: boolean;
 }

@@ -76,3 +76,19 @@ testWith("go")("go's tests decide", async () => {
   ).toBe("passed");
   expect(await statusOf(files, "a.go")).toBe("none");
 });
+
+test("a folder with an environment of its own is a Python package", () => {
+  const root = makeTree({ "api/.venv/pyvenv.cfg": "", "api/tests/test_a.py": "" });
+  expect(findSuites(root, ["api/app/a.py"])).toMatchObject([{ folder: join(root, "api") }]);
+});
+
+test.each([
+  ["jest --passWithNoTests", "echo No tests found, exiting with code 0", "none"],
+  ["mocha", "echo '  0 passing (1ms)'", "none"],
+  ["mocha", "echo '  10 passing (1ms)'", "passed"],
+  ["python3 -m unittest", "echo Ran 0 tests in 0.000s", "none"],
+  ["mocha-check && pytest", "exit 5", "failed"],
+])("%s, as a stand-in that does %s, is %s", async (command, script, status) => {
+  const root = makeTree({ [`node_modules/.bin/${command.split(" ")[0]}`]: `#!/bin/sh\n${script}\n` });
+  expect((await runTests(findSuites(root, [], { command })[0])).status).toBe(status);
+});

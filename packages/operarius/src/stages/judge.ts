@@ -27,7 +27,7 @@ export function accept(
     flaky ? "tests passed on a retry (flaky)" : "tests passed",
   ];
   if (!testRun) [tests, outcome] = trials ? ["none", "no tests were found to run"] : ["skipped", "tests were skipped"];
-  else if (ran.some(({ excused }) => excused)) {
+  else if (ran.some(({ run }) => run.status === "failed")) {
     [tests, outcome] = [
       "no-new-failures",
       `no new failures, but ${count(testRun.failedBefore.length, "test")} failed before and after`,
@@ -66,11 +66,11 @@ function explain({ settings }: Project, { run, baseline }: Trial): Rejection {
   }
   const { newFailures, lost } = baseline ? compareRuns(baseline, run) : { newFailures: failuresOf(run), lost: [] };
   const wasFailing = baseline !== undefined && baseline.status !== "passed" && baseline.status !== "none";
-  let message = `\`${run.command}\` failed`;
+  let message = `\`${run.command}\` ${run.doubtful ? "no longer runs the tests" : "failed"}`;
   if (newFailures.length > 0) message = `${count(newFailures.length, "test")} failed: ${list(newFailures)}`;
   else if (lost.length > 0) message = `${count(lost.length, "test")} no longer ran: ${list(lost)}`;
   if (wasFailing) message += "; the suite was already failing before this patch";
-  if (wasFailing && !(run.complete && baseline.complete))
+  if (wasFailing && !run.doubtful && !(run.complete && baseline.complete))
     message += ", and without full per-test results new failures cannot be told from old";
   return { reason: "tests-failed", message };
 }

@@ -11,7 +11,7 @@ export interface Trial {
   suite: Suite;
   run: TestRun;
   baseline?: TestRun;
-  /** The run failed, but only as it did before. */
+  /** The run failed or was doubtful, but only as it was before. */
   excused?: boolean;
 }
 
@@ -24,7 +24,7 @@ const TEST_PATH = /(^|[/_.-])(tests?|specs?|__tests__|conftest)([/_.-]|$)/i;
 
 export const keyOfSuite = ({ folder, command }: Suite): string => `${folder}\0${command}`;
 export const hasPassed = ({ run, excused }: Trial): boolean =>
-  excused === true || run.status === "passed" || run.status === "none";
+  excused === true || (!run.doubtful && (run.status === "passed" || run.status === "none"));
 
 /** Each job's suites, as the tree has them before any of it is written. */
 export function findSuitesFor({ root, settings }: Project, drafts: readonly Draft[]): Map<Job, Suite[]> {
@@ -69,11 +69,12 @@ export async function compareWithBaseline(
   trials: Trial[],
   baselines: Baselines,
 ): Promise<void> {
-  const editsTests = drafts.some(({ changes }) => changes.some(({ path }) => TEST_PATH.test(path)));
-  for (const trial of trials.filter(({ run }) => run.status === "failed")) {
+  // One patch's edit of the tests must not cover for another's loss of them.
+  const editsTests = drafts.filter(isWritten).every(({ changes }) => changes.some(({ path }) => TEST_PATH.test(path)));
+  for (const trial of trials.filter((each) => !hasPassed(each) && each.run.status !== "timeout")) {
     const excuses = (run: TestRun): boolean => compareRuns(run, trial.run, editsTests).noNewFailures;
     let known = baselines.get(keyOfSuite(trial.suite));
-    if (!known || known.uses >= MAX_USES || excuses(known.run)) {
+    if (!known || known.uses >= MAX_USES || trial.run.status === "tool-missing" || excuses(known.run)) {
       const [fresh] =
         (await runSuites(
           project,
@@ -85,6 +86,9 @@ export async function compareWithBaseline(
       baselines.set(keyOfSuite(trial.suite), known);
     }
     trial.baseline = known.run;
+    // A command that goes missing with the patch is the patch's fault, not the machine's.
+    if (trial.run.status === "tool-missing" && known.run.status !== "tool-missing")
+      trial.run = { ...trial.run, status: "failed" };
     trial.excused = excuses(known.run);
     if (!trial.excused && drafts.filter(isWritten).length === 1) known.uses++;
   }

@@ -6,12 +6,10 @@ export const cargo: Runner = {
   covers: /\.rs$/,
   find: (folder, root) =>
     existsSync(join(folder, "Cargo.toml")) ? { runner: "cargo", root, folder, command: "cargo test" } : undefined,
-  ranNothing: (output) => /^test result: ok\. 0 passed/m.test(output) && !/^test result: ok\. [1-9]/m.test(output),
 };
 
 export const go: Runner = {
   covers: /\.go$/,
   find: (folder, root) =>
     existsSync(join(folder, "go.mod")) ? { runner: "go", root, folder, command: "go test ./..." } : undefined,
-  ranNothing: (output) => /\[no test(s to run| files)\]/.test(output) && !/^ok\s(?!.*no tests to run)/m.test(output),
 };

@@ -13,7 +13,7 @@ export const pytest: Runner = {
   covers: /\.pyi?$/,
   find(folder: string, root: string, paths: readonly string[]): Suite | undefined {
     const manifests = MANIFESTS.map((name) => join(folder, name)).filter(existsSync);
-    if (manifests.length === 0 && folder !== root) return undefined;
+    if (folder !== root && !isPythonPackage(folder)) return undefined;
     const hasTests =
       manifests.some((file) => /python_files|--doctest-/.test(readFileSync(file, "latin1"))) ||
       paths.some((path) => join(root, path).startsWith(`${folder}/`) && TEST_FILE.test(basename(path))) ||
@@ -25,8 +25,11 @@ export const pytest: Runner = {
   },
 };
 
-export function hasPythonManifest(folder: string): boolean {
-  return MANIFESTS.some((name) => existsSync(join(folder, name)));
+/** A service often has no manifest, only an environment of its own. */
+export function isPythonPackage(folder: string): boolean {
+  return (
+    MANIFESTS.some((name) => existsSync(join(folder, name))) || findVirtualEnvironment(folder, folder) !== undefined
+  );
 }
 
 /** The environment's own bin folder is first on PATH, but pytest may be importable there without a script. */
