@@ -1,3 +1,5 @@
+import { renameSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "vitest";
 import { apply, drain, queue } from "../support/commands.js";
 import { create, git, makeRepo, read, swap, writeFiles } from "../support/files.js";
@@ -37,4 +39,15 @@ testWith("git")("a patch on top of uncommitted lines lands uncommitted, and says
     warnings: [expect.stringMatching(/not committed.*a\.txt/)],
   });
   expect([git(root, "rev-list", "--count", "HEAD"), git(root, "diff", "--cached")]).toEqual(["1\n", ""]);
+});
+
+testWith("git")("a new file in a submodule does not take the submodule's place", async () => {
+  const root = makeRepo({ "scriptor.toml": "[git]\ncommit = true\n" });
+  renameSync(makeRepo({ "a.txt": "a\n" }), join(root, "sub"));
+  git(root, "add", "sub");
+  git(root, "commit", "-qm", "Add a submodule");
+  expect((await apply(root, create("sub/b.txt", "b"))).warnings).toEqual([expect.stringContaining("of its own")]);
+  expect(git(root, "ls-files", "--stage", "sub")).toMatch(/^160000 /);
+  expect((await apply(root, create("c.txt", "c"))).commit).toBeDefined();
+  expect(git(root, "diff-files", "--name-only", "c.txt")).toBe("");
 });

@@ -8,7 +8,7 @@ import { describeFailure, type RunOptions } from "@scriptor/subprocess";
 import { git, isRepository } from "./git.js";
 import { type Draft, isWritten } from "./stages/draft.js";
 import type { Workspace } from "./stages/workspace.js";
-import { LINK_MODE } from "./tree.js";
+import { LINK_MODE, parentsOf } from "./tree.js";
 import type { Project } from "./types.js";
 
 /** A file as git stores it; null for none. */
@@ -69,6 +69,9 @@ async function commitChanges(root: string, changes: FileChange[], message: strin
   const lines = { head: "", index: "", undo: "" };
   for (const change of changes) {
     const { path } = change;
+    // Git would put the file in the place of the submodule.
+    const inner = parentsOf(path).find((parent) => exists(join(root, parent, ".git")));
+    if (inner) throw new Error(`${inner} is a repository of its own`);
     const [before, after] = [await store(call, path, change.before), await store(call, path, change.after)];
     const inHead = head ? parseEntry(await ask(["ls-tree", "-z", head, "--", path]), path) : null;
     const staged = parseEntry(await ask(["ls-files", "-z", "--stage", "--", path]), path);
@@ -102,6 +105,9 @@ async function commitChanges(root: string, changes: FileChange[], message: strin
       await call(update, { input: lines.undo });
       throw error;
     });
+    // An entry without file times looks changed to git's plumbing.
+    const kept = changes.flatMap(({ path, after }) => (after ? `${path}\0` : [])).join("");
+    if (kept) await git(root, ["add", "--refresh", "--pathspec-from-file=-", "--pathspec-file-nul"], { input: kept });
     return commit;
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -117,6 +117,6 @@ export function describeFailure({ outcome, exitCode, output }: RunResult): strin
   if (outcome === "timeout") return "timed out";
   if (outcome === "overflow") return "printed too much";
   const lines = output.trim().split("\n");
-  const detail = (lines.find((line) => /error/i.test(line)) ?? lines.at(-1) ?? "").trim().slice(0, 200);
+  const detail = (lines.find((line) => /error|^fatal/i.test(line)) ?? lines.at(-1) ?? "").trim().slice(0, 200);
   return `${exitCode === null ? "was killed" : `exited with ${exitCode}`}${detail && `: ${detail}`}`;
 }
