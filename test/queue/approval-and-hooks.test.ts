@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { apply, scriptor, start, startProgram, startSpeculator } from "../support/commands.js";
+import { apply, queue, scriptor, start, startProgram, startSpeculator } from "../support/commands.js";
 import { create, inbox, makeTree, read, testedBy } from "../support/files.js";
+import { makeGate } from "../support/gate.js";
 
 test("with approve = true a queued patch is held, unrun, until it is approved", async () => {
   const root = makeTree({ "scriptor.toml": testedBy("touch ran", "[queue]\napprove = true") });
@@ -35,4 +36,16 @@ test("the desktop example hands the verdict to notify-send as text", async () =>
   const hook = new URL("../../examples/hooks/notify-desktop.mjs", import.meta.url).pathname;
   await startProgram(hook, [], { input, env: { PATH: `${tools}:${process.env.PATH}` } }).done;
   expect(read(tools, "notify-send.args")).toContain("--\n-x rejected\n&#60;b&#62;$(id)\n");
+});
+
+test("a patch that landed gets its hook although the rest of its batch is interrupted", async () => {
+  const gate = makeGate();
+  const command = `test ! -e bad.txt || { mkdir ${makeTree()}/failed && exit 1; ${gate.command}; }`;
+  const root = makeTree({ "scriptor.toml": testedBy(command, '[hooks]\napplied = ["cat > hook.json"]\n') });
+  const [id] = queue(root, create("good.txt", "a"), create("bad.txt", "a"));
+  const daemon = start("speculator", []);
+  await gate.reached();
+  daemon.child.kill("SIGTERM");
+  await daemon.done;
+  expect(JSON.parse(read(root, "hook.json")).id).toBe(id);
 });

@@ -1,11 +1,30 @@
-import { messageOf } from "@scriptor/disk";
+import { exists, messageOf } from "@scriptor/disk";
 import type { Verdict } from "@scriptor/inbox";
 import type { Settings } from "@scriptor/settings";
 import { describeFailure, run } from "@scriptor/subprocess";
 import type { Hook, RunOptions } from "./types.js";
 
-/** Runs the hooks for a recorded verdict. Whatever they do, the verdict stands. */
+/** How long hooks may go on once the process is told to stop, since nothing runs them later. */
+const GRACE_MS = 2000;
+
+/** Runs the hooks for recorded verdicts. Whatever they do, the verdicts stand. */
 export async function runHooks(
+  verdicts: readonly Verdict[],
+  settings: Settings["hooks"],
+  options: RunOptions,
+): Promise<void> {
+  const late = new AbortController();
+  const stopSoon = (): void => void setTimeout(() => late.abort(), GRACE_MS).unref();
+  if (options.signal?.aborted) stopSoon();
+  options.signal?.addEventListener("abort", stopSoon);
+  try {
+    for (const verdict of verdicts) await runHooksOf(verdict, settings, { ...options, signal: late.signal });
+  } finally {
+    options.signal?.removeEventListener("abort", stopSoon);
+  }
+}
+
+async function runHooksOf(
   verdict: Verdict,
   settings: Settings["hooks"],
   { hooks, onEvent, signal }: RunOptions,
@@ -15,7 +34,7 @@ export async function runHooks(
   const warn = (message: string): void => onEvent?.({ type: "warning", message: `${id}: ${message}` });
   for (const command of settings[status]) {
     const options = {
-      cwd: root ?? undefined,
+      cwd: root && exists(root) ? root : undefined,
       input: `${JSON.stringify(verdict)}\n`,
       timeout: settings.timeout,
       keepBackground: true,

@@ -5,7 +5,7 @@ import { batchSize, settleBatch } from "../batch.js";
 import { runHooks } from "../hooks.js";
 import type { Memory } from "../pipeline.js";
 import { withProject } from "../project.js";
-import type { Project, Rejection, RunOptions } from "../types.js";
+import type { Job, Project, Rejection, RunOptions } from "../types.js";
 import { type Ticket, takeJobs } from "./take.js";
 
 /** One project's waiting patches, and what their recent runs have shown. */
@@ -25,30 +25,40 @@ export function openLane(inbox: string, root: string, queue: Ticket[], options: 
   const memory: Memory = { baselines: new Map(), rejected: [] };
   let [passed, failed] = [0, 0];
   const runBatch = async (): Promise<void> => {
-    const { jobs, settings } = await withProject(root, options, async (key) => {
-      const { settings, fault } = await settingsFor(root);
-      const project: Project = { ...options, root, key, inbox, settings };
-      const jobs = takeJobs(project, inbox, queue, batchSize(settings.queue.batch, passed, failed), fault);
-      try {
-        await settleBatch(project, jobs, memory);
-      } finally {
-        const open = jobs.flatMap(({ id, stored, verdict }) => (stored && !verdict ? [{ id, ...stored }] : []));
-        for (const { id, claim } of open) ignoring([], () => abandonClaim(inbox, id, claim));
-        queue.unshift(...open.map(({ name, identity }) => ({ name, identity })));
-      }
-      return { jobs, settings };
-    });
+    let taken: { jobs: Job[]; settings: Settings } | undefined;
+    try {
+      await withProject(root, options, async (key) => {
+        const { settings, fault } = await settingsFor(root);
+        const project: Project = { ...options, root, key, inbox, settings };
+        const jobs = takeJobs(project, inbox, queue, batchSize(settings.queue.batch, passed, failed), fault);
+        taken = { jobs, settings };
+        try {
+          await settleBatch(project, jobs, memory);
+        } finally {
+          const open = jobs.flatMap(({ id, stored, verdict }) => (stored && !verdict ? [{ id, ...stored }] : []));
+          for (const { id, claim } of open) ignoring([], () => abandonClaim(inbox, id, claim));
+          queue.unshift(...open.map(({ name, identity }) => ({ name, identity })));
+        }
+      });
+    } finally {
+      // Outside the lock, so that a hook may use Scriptor itself; and also for a batch that was cut short.
+      if (taken) await followUp(taken.jobs, taken.settings);
+    }
+  };
+  const followUp = async (jobs: Job[], settings: Settings): Promise<void> => {
     for (const job of jobs) {
       const { verdict } = job;
-      if (!verdict) continue;
-      if (verdict.status === "applied") passed++;
-      if (verdict.tests === "failed") failed++;
-      if (verdict.status === "rejected")
+      if (verdict?.status === "applied") passed++;
+      if (verdict?.tests === "failed") failed++;
+      if (verdict?.status === "rejected")
         memory.rejected = [...memory.rejected.slice(1 - REMEMBERED), { ...job, stored: undefined }];
-      // Outside the lock, so that a hook may use Scriptor itself.
-      await runHooks(verdict, settings.hooks, options);
     }
     if (passed + failed > 4 * REMEMBERED) [passed, failed] = [passed / 2, failed / 2];
+    await runHooks(
+      jobs.flatMap(({ verdict }) => verdict ?? []),
+      settings.hooks,
+      options,
+    );
   };
   return { queue, runBatch };
 }

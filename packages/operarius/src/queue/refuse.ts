@@ -26,7 +26,7 @@ export async function refuseWaiting(
     const job: Job = { ...bareJob(name, glance), stored: { name, identity: glance.identity, claim } };
     const cause = glance.header && glance.size > maxStoredBytes(settings) ? tooLarge(glance.size, settings) : undefined;
     conclude({ ...options, inbox }, [reject(newDraft(claim.root, job, "rejected", ""), cause ?? rejection)]);
-    if (job.verdict) await runHooks(job.verdict, settings.hooks, options);
+    if (job.verdict) await runHooks([job.verdict], settings.hooks, options);
     return job.verdict;
   } finally {
     releaseClaim(inbox, idOf(name));
