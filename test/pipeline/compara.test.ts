@@ -65,3 +65,10 @@ test("show says when a patch holds whole files, which --no-base leaves out", asy
   expect(await shown()).toContain("secrets and all");
   expect(await shown("--no-base")).toMatch(/^(?!.*secrets).*-one\n\+two/s);
 });
+
+test("a name that ends in a space is not taken for its neighbour", async () => {
+  const root = makeTree({ "a ": "one\n", a: "one\n" });
+  await compara(["a ", "-"], { cwd: root, input: "two\n" });
+  await drain();
+  expect([read(root, "a "), read(root, "a")]).toEqual(["two\n", "one\n"]);
+});

@@ -103,3 +103,12 @@ test.each([
   );
   expect(reports.map(({ status }) => status === "broken")).toEqual([true, false, false]);
 });
+
+test("an import assertion, which Node 20 runs, is no syntax error", async () => {
+  const file = {
+    path: "a.mjs",
+    before: Buffer.from(""),
+    after: Buffer.from('import a from "./a.json" assert { type: "json" };'),
+  };
+  expect(await checkSyntax([file], { root: makeTree() })).toMatchObject([{ status: "valid" }]);
+});

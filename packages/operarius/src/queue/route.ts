@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
-import { ignoring } from "@scriptor/disk";
+import { exists, ignoring } from "@scriptor/disk";
 import type { Glance } from "@scriptor/inbox";
 import { findRoot } from "@scriptor/probator";
 import type { Rejection } from "../types.js";
@@ -42,8 +42,9 @@ export function routePatch({ header, foreign, size }: Glance, projects: Record<s
       ? { kind: "project", root, project: address.project }
       : refused("io-error", `the folder of project ${address.project} does not exist`);
   }
-  const target =
-    address.target.trim() === "" || realFolder(address.target) ? address.target : address.target.replace(/[ \t]+$/, "");
+  // Only a line 1 that was typed by hand can have stray spaces at its end.
+  const isTyped = header.kind === undefined && !exists(address.target);
+  const target = isTyped ? address.target.replace(/(?<=\S)[ \t]+$/, "") : address.target;
   if (!isAbsolute(target) || target.includes("\0"))
     return refused("unreadable", `the target ${target} is not an absolute path`);
   const route = routeTarget(resolve(target), header.kind === "envelope");
