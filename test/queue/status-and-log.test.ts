@@ -83,3 +83,9 @@ test("applied/ is bounded by a setting, and quarantine is not", async () => {
       .toSorted(),
   ).toEqual(ids.slice(1));
 });
+
+test("status --watch ends once its reader has gone", async () => {
+  const watch = start("scriptor", ["status", "--watch"]);
+  watch.child.stdout.destroy();
+  expect((await watch.done).code).toBe(0);
+});

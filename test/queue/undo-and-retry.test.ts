@@ -1,8 +1,8 @@
-import { appendFileSync, existsSync, readdirSync } from "node:fs";
+import { appendFileSync, chmodSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { apply, drain, queue, scriptor, start, startSpeculator } from "../support/commands.js";
-import { create, inbox, makeTree, read, swap, testedBy, writeFiles } from "../support/files.js";
+import { create, inbox, makeTree, read, snapshot, swap, testedBy, writeFiles } from "../support/files.js";
 import { makeGate } from "../support/gate.js";
 
 const LINES = "one\n2\n3\n4\n5\n6\n7\nlast\n";
@@ -66,4 +66,42 @@ test("replay exits 1 when a known-bad patch passes, keeps nothing, and can accep
   expect(read(junit)).toMatch(new RegExp(`tests="3" failures="1".*name="${id}"[^>]*><failure`, "s"));
   expect([(await scriptor(["replay", "--accept"])).code, (await scriptor(["replay"])).code]).toEqual([0, 0]);
   expect(readdirSync(root)).toEqual(["scriptor.toml"]);
+});
+
+test("undo takes later edits back to a renamed file's old name, and a private file comes back private", async () => {
+  const root = makeTree({ "old.txt": "one\n", key: "secret\n" });
+  chmodSync(join(root, "key"), 0o600);
+  const rename = "diff --git a/old.txt b/new.txt\nrename from old.txt\nrename to new.txt\n";
+  await apply(root, `--- a/key\n+++ /dev/null\n@@ -1 +0,0 @@\n-secret\n${rename}`);
+  writeFiles(root, { "new.txt": "one\ntwo\n" });
+  await scriptor(["undo", "--root", root]);
+  expect(snapshot(root)).toEqual({ key: "600 secret\n", "old.txt": "644 one\ntwo\n" });
+});
+
+test("one project's broken settings stop no other's retry or replay, and a retry skips no approval", async () => {
+  const [broken, other] = [makeTree({ "scriptor.toml": "typo = 1\n" }), makeTree()];
+  queue(broken, create("a.txt", "a"));
+  queue(other, swap("b.txt", "a", "b"));
+  await drain();
+  for (const args of [["replay"], ["retry", "--all"]]) {
+    const { code, lines } = await scriptor([...args, "--json"]);
+    expect([code, lines().map(({ root }) => root)]).toEqual([2, [other]]);
+  }
+  writeFiles(broken, { "scriptor.toml": "[queue]\napprove = true\n" });
+  expect((await scriptor(["retry", "--all", "--json"])).lines()).toContainEqual(
+    expect.objectContaining({ root: broken, status: "held" }),
+  );
+});
+
+test("status points out a patch that a crash left in the tree, and discard takes it out", async () => {
+  const gate = makeGate();
+  const root = makeTree({ "a.txt": "one\n", "scriptor.toml": testedBy(gate.command) });
+  const running = start("scriptor", ["apply", "-", "--root", root], { input: swap("a.txt", "one", "two") });
+  await gate.reached();
+  running.child.kill("SIGKILL");
+  await running.done;
+  const [{ id, warnings }] = (await scriptor(["status", "--json"])).json().waiting;
+  expect(warnings).toEqual([expect.stringContaining("may be in the tree")]);
+  await scriptor(["discard", id]);
+  expect(read(root, "a.txt")).toBe("one\n");
 });

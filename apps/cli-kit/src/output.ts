@@ -14,6 +14,11 @@ export function paintFor(fd: Stream): Paint {
   return !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(fd) ? coloured : plain;
 }
 
+let isUnread = false;
+
+/** Whether a write has found that the reader of stdout has gone away. */
+export const isStdoutClosed = (): boolean => isUnread;
+
 /** Writes at once, so that nothing is lost on exit. A reader that has gone away is no fault. */
 export function write(fd: Stream, data: Uint8Array | string): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
@@ -22,8 +27,10 @@ export function write(fd: Stream, data: Uint8Array | string): void {
       done += writeSync(fd, bytes, done);
     } catch (error) {
       if (hasCode(error, "EAGAIN")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-      else if (fd === 2 || hasCode(error, "EPIPE", "EIO")) return;
-      else throw error;
+      else if (fd === 2 || hasCode(error, "EPIPE", "EIO")) {
+        isUnread ||= fd === 1;
+        return;
+      } else throw error;
     }
   }
 }

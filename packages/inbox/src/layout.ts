@@ -7,10 +7,10 @@ export type Shelf = (typeof SHELVES)[number];
 export type Place = Shelf | "waiting";
 
 /**
- * The files beside a finished patch: test output, the change as it landed, the formatter's part of that, and a
- * person's resolution of its conflicts that was rejected.
+ * The files beside a finished patch: test output, the change as it landed, the formatter's part of that, the
+ * permissions of the files that it removed, and a person's resolution of its conflicts that was rejected.
  */
-export const ATTACHMENTS = ["log", "landed", "formatting", "resolution"] as const;
+export const ATTACHMENTS = ["log", "landed", "formatting", "modes", "resolution"] as const;
 export type Attachment = (typeof ATTACHMENTS)[number];
 
 export interface Located {

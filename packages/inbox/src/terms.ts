@@ -19,14 +19,16 @@ export interface Terms {
   message?: string;
   /** The id of the patch that this one takes out. */
   undoes?: string;
+  /** The permissions of files that it brings back, which a diff cannot carry. */
+  modes?: Record<string, number>;
 }
 
 /** A patch's bytes; or just the size of one that was too large to read. */
 export type PatchInput = Uint8Array | string | { oversize: number };
 
 export function envelop(patch: PatchInput, address: Address, terms: Terms): Buffer {
-  const { via, remote, protect, format, test, force, message, undoes } = terms;
-  const fields = { via, remote, protect, format, test, force, message: message?.slice(0, 8000), undoes };
+  const { via, remote, protect, format, test, force, message, undoes, modes } = terms;
+  const fields = { via, remote, protect, format, test, force, message: message?.slice(0, 8000), undoes, modes };
   return typeof patch === "object" && "oversize" in patch
     ? wrapPatch("", address, { ...fields, ...patch })
     : wrapPatch(patch, address, fields);
@@ -44,6 +46,7 @@ export function termsOf({ kind, fields }: Header): Terms & { oversize?: number }
     force: fields.force === true,
     message: text(fields.message),
     undoes: text(fields.undoes),
+    modes: fields.modes ? { ...(fields.modes as Record<string, number>) } : undefined,
     oversize: typeof fields.oversize === "number" ? fields.oversize : undefined,
   };
 }

@@ -43,6 +43,11 @@ async function openShelved(
   return { inbox, located, glance, route: routePatch(glance, (await loadSettings()).projects) };
 }
 
+/** A patch that was quarantined unread, as under broken settings, has never been put before the user. */
+function isApproved({ place }: Located, { files, via }: Verdict): boolean {
+  return place === "held" || files.length > 0 || via === "apply" || via === "undo";
+}
+
 const rejectionOf = (route: Exclude<Route, { kind: "project" }>): Rejection =>
   route.kind === "refused" ? route : { reason: "forbidden", message: route.why };
 
@@ -58,7 +63,7 @@ export async function retryPatch(
   const root = route.kind === "project" ? route.root : null;
   const { queue } = await loadSettings(root ?? undefined);
   const earlier = verdictOf(inbox, located);
-  const claim = takeClaim(inbox, id, { root, approved: true });
+  const claim = takeClaim(inbox, id, { root, approved: isApproved(located, earlier) });
   if (!claim) throw new Error(`another process is working on ${id}`);
   try {
     requeue(inbox, located);
@@ -78,8 +83,8 @@ export async function retryPatch(
 
 /** A shelved patch as a job that leaves no record. */
 async function readShelved(id: string, options: InboxOptions): Promise<{ job: Job; root?: string }> {
-  const { located, glance, route } = await openShelved(id, options);
-  const standing = { approved: true, crashes: 0 };
+  const { inbox, located, glance, route } = await openShelved(id, options);
+  const standing = { approved: isApproved(located, verdictOf(inbox, located)), crashes: 0 };
   if (route.kind !== "project") return { job: bareJob(located.name, glance, rejectionOf(route)) };
   const settings = await loadSettings(route.root);
   return {

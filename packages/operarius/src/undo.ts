@@ -1,8 +1,10 @@
-import { listVerdicts, locatePatch, readAttachment, type Verdict, verdictOf } from "@scriptor/inbox";
+import { parseJson } from "@scriptor/disk";
+import { listVerdicts, locatePatch, readAttachment, type Terms, type Verdict, verdictOf } from "@scriptor/inbox";
 import { type FileChange, makePatch, readPatch } from "@scriptor/patch-format";
-import { planPatch } from "@scriptor/perfector";
+import { mergeContents, planPatch } from "@scriptor/perfector";
 import { applyPatch, openRoot } from "./apply-patch.js";
 import { type InboxOptions, inboxFor } from "./shelved.js";
+import { LINK_MODE, readState, statInside } from "./tree.js";
 
 export interface UndoOptions extends InboxOptions {
   /** False skips the tests. */
@@ -31,16 +33,49 @@ export async function undoPatch(id: string, options: UndoOptions = {}): Promise<
   const inbox = await inboxFor(options);
   const located = locatePatch(inbox, id, ["applied"]);
   const landed = located && readAttachment(inbox, located, "landed");
-  const { root, description } = located ? verdictOf(inbox, located) : { root: null, description: undefined };
-  if (!landed || !root) throw new Error(`${id} has not changed any file, so there is nothing to undo`);
+  const { root, description, files = [] }: Partial<Verdict> = located ? verdictOf(inbox, located) : {};
+  if (!located || !landed || !root) throw new Error(`${id} has not changed any file, so there is nothing to undo`);
   const reversed = (await changesIn(landed, root)).map(({ path, before, after }) => ({
     path,
     before: after,
     after: before,
   }));
+  for (const { action, path, oldPath } of files) if (action === "rename") carryEdits(root, reversed, path, oldPath);
+  const { modes } = parseJson<Pick<Terms, "modes">>(readAttachment(inbox, located, "modes")?.toString()) ?? {};
   const patch = makePatch(reversed, { force: true, message: `Undo ${id}${description ? `: ${description}` : ""}` });
   // Formatting would keep the old bytes from coming back.
-  return applyPatch(patch, { via: "undo", ...options, root, inbox, label: "undo", format: false, undoes: id });
+  return applyPatch(patch, {
+    via: "undo",
+    ...options,
+    root,
+    inbox,
+    label: "undo",
+    format: false,
+    undoes: id,
+    modes: fitting(modes),
+  });
+}
+
+/** An envelope holds 64 KiB. */
+function fitting(modes: Terms["modes"]): Terms["modes"] {
+  let room = 32_768;
+  const fits = ([path]: [string, number]): boolean => {
+    room -= Buffer.byteLength(JSON.stringify(path)) + 6;
+    return room > 0;
+  };
+  return modes && Object.fromEntries(Object.entries(modes).filter(fits));
+}
+
+/** Edits to a file since its renaming go back with it to its old name. */
+function carryEdits(root: string, reversed: FileChange[], path: string, oldPath: string | undefined): void {
+  const [leaving, returning] = [path, oldPath].map((name) => reversed.find((change) => change.path === name));
+  if (!leaving?.before || leaving.after || !returning?.after || returning.before) return;
+  const current = statInside(root, path)?.isFile() ? readState(root, path) : null;
+  if (!current || leaving.before.mode === LINK_MODE) return;
+  const content = mergeContents(leaving.before.content, current.content, returning.after.content);
+  if (!content) return;
+  returning.after = { content, mode: current.mode === leaving.before.mode ? returning.after.mode : current.mode };
+  leaving.before = current;
 }
 
 /** Both sides of each file of a patch that carries its originals. */

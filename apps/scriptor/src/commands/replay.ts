@@ -5,7 +5,7 @@ import { listVerdicts, type Verdict } from "@scriptor/inbox";
 import { type Replay, replayPatch } from "@scriptor/operarius";
 import { safe } from "@scriptor/terminal";
 import { findPatches } from "../ids.js";
-import { withPipeline } from "../pipeline.js";
+import { skipIfMisconfigured, withPipeline } from "../pipeline.js";
 
 export const replay: Command = {
   args: "[...ids]",
@@ -23,7 +23,10 @@ export const replay: Command = {
         : listVerdicts(inbox, ["quarantine"]).reverse();
     const results: Replay[] = [];
     for (const { id } of patches) {
-      const result = await withPipeline(call, undefined, (options) => replayPatch(id, { ...options, inbox, accept }));
+      const result = await withPipeline(call, undefined, (options) =>
+        replayPatch(id, { ...options, inbox, accept }),
+      ).catch((error) => skipIfMisconfigured(id, error));
+      if (!result) continue;
       results.push(result);
       const mark = result.differs ? paintFor(1)("red", "✗") : paintFor(1)("green", "✓");
       if (call.json) sayJson({ ...result.verdict, recorded: result.recorded, differs: result.differs });
@@ -38,6 +41,7 @@ export const replay: Command = {
       ? " The new verdicts are recorded."
       : " If that is right, record it with: scriptor replay --accept";
     note(`${results.length} replayed, ${differing} different.${differing > 0 ? advice : ""}`);
+    if (results.length < patches.length) return EXIT.usage;
     return differing > 0 && !accept ? EXIT.rejected : EXIT.done;
   },
 };

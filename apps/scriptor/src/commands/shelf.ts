@@ -1,9 +1,9 @@
 import { type Call, type Command, EXIT, note, report, say, sayJson, UsageError } from "@scriptor/cli-kit";
 import { discardPatch, listVerdicts, releaseClaim, takeClaim } from "@scriptor/inbox";
-import { retryPatch } from "@scriptor/operarius";
+import { recoverProjects, retryPatch } from "@scriptor/operarius";
 import { safe } from "@scriptor/terminal";
 import { findPatches } from "../ids.js";
-import { withPipeline } from "../pipeline.js";
+import { skipIfMisconfigured, withPipeline } from "../pipeline.js";
 
 export const retry: Command = {
   args: "[...ids]",
@@ -37,6 +37,8 @@ export const discard: Command = {
   description: "Deletes quarantined, held or waiting patches for good, with all that was saved beside them.",
   async run(call: Call): Promise<number> {
     const inbox = await call.folderInbox();
+    // A patch that a crash interrupted is still in the tree.
+    await withPipeline(call, inbox, recoverProjects);
     for (const located of findPatches(inbox, call.args, ["quarantine", "held", "waiting"])) {
       const { id } = located;
       if (!takeClaim(inbox, id, { root: null, approved: false }))
@@ -57,8 +59,10 @@ async function runEach(call: Call, inbox: string, patches: readonly { id: string
   let code: number = EXIT.done;
   for (const { id } of patches) {
     call.signal().throwIfAborted();
-    const verdict = await withPipeline(call, inbox, (options) => retryPatch(id, { ...options, inbox }));
-    code = Math.max(code, report(verdict, call.json));
+    const verdict = await withPipeline(call, inbox, (options) => retryPatch(id, { ...options, inbox })).catch((error) =>
+      skipIfMisconfigured(id, error),
+    );
+    code = Math.max(code, verdict ? report(verdict, call.json) : EXIT.usage);
   }
   return code;
 }

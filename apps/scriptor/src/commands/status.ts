@@ -3,6 +3,7 @@ import {
   type Call,
   type Command,
   EXIT,
+  isStdoutClosed,
   isTerminal,
   paintFor,
   STAGE_NAMES,
@@ -10,7 +11,15 @@ import {
   sayJson,
   write,
 } from "@scriptor/cli-kit";
-import { findDaemon, listActivities, listVerdicts, type Stage, type Verdict } from "@scriptor/inbox";
+import {
+  findDaemon,
+  isAbandoned,
+  listActivities,
+  listVerdicts,
+  readClaim,
+  type Stage,
+  type Verdict,
+} from "@scriptor/inbox";
 import { duration, headline, type Paint, safe } from "@scriptor/terminal";
 
 interface Overview {
@@ -24,6 +33,7 @@ interface Overview {
 }
 
 const SHOWN = 10;
+const INTERRUPTED = "a crash interrupted it, so its untested change may be in the tree until the next run";
 
 export const status: Command = {
   description: "Says whether the speculator runs and what it is doing, and what is waiting, held and quarantined.",
@@ -47,10 +57,16 @@ function survey(inbox: string): Overview {
     working,
     waiting: listVerdicts(inbox, ["waiting"])
       .filter(({ id }) => !busy.has(id))
+      .map((verdict) => (wasInterrupted(inbox, verdict.id) ? { ...verdict, warnings: [INTERRUPTED] } : verdict))
       .reverse(),
     held: listVerdicts(inbox, ["held"]).reverse(),
     quarantined: listVerdicts(inbox, ["quarantine"]),
   };
+}
+
+function wasInterrupted(inbox: string, id: string): boolean {
+  const claim = readClaim(inbox, id);
+  return claim?.running !== undefined && isAbandoned(claim);
 }
 
 function print(call: Call, overview: Overview): void {
@@ -62,7 +78,7 @@ function print(call: Call, overview: Overview): void {
 async function watch(call: Call, inbox: string): Promise<void> {
   const signal = call.signal();
   const isLive = !call.json && isTerminal(1) && process.env.TERM !== "dumb";
-  for (let last = ""; !signal.aborted; await sleep(500, undefined, { signal }).catch(() => {})) {
+  for (let last = ""; !signal.aborted && !isStdoutClosed(); await sleep(500, undefined, { signal }).catch(() => {})) {
     const overview = survey(inbox);
     if (isLive) {
       const lines = describe(overview, paintFor(1)).slice(0, (process.stdout.rows || 24) - 1);
@@ -80,8 +96,15 @@ function describe({ inbox, daemon, working, waiting, held, quarantined }: Overvi
     ...verdicts.slice(0, SHOWN).map((verdict) => `  ${line(verdict)}`),
     ...(verdicts.length > SHOWN ? [`  and ${verdicts.length - SHOWN} more`] : []),
   ];
-  const pending = ({ id, root, project, submitted }: Verdict): string =>
-    [safe(id), safe(project ?? root ?? ""), paint("dim", `for ${age(submitted)}`)].filter(Boolean).join("  ");
+  const pending = ({ id, root, project, submitted, warnings }: Verdict): string =>
+    [
+      safe(id),
+      safe(project ?? root ?? ""),
+      paint("dim", `for ${age(submitted)}`),
+      ...warnings.map((text) => paint("yellow", safe(text))),
+    ]
+      .filter(Boolean)
+      .join("  ");
   return [
     daemon.running
       ? `The speculator is ${paint("green", "running")} (pid ${daemon.pid}, for ${age(daemon.since)})${working.length > 0 ? "" : ", and idle"}.`

@@ -1,6 +1,6 @@
-import { accessSync, constants, type Stats } from "node:fs";
+import { accessSync, constants, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
-import { ignoring } from "@scriptor/disk";
+import { exists, ignoring } from "@scriptor/disk";
 import type { PlannedChange } from "@scriptor/perfector";
 import { LINK_MODE, parentsOf, statInside } from "../tree.js";
 import { RejectionError } from "../types.js";
@@ -14,8 +14,12 @@ export function withExecutable(mode: number, executable: boolean): number {
   return executable ? mode | 0o100 | ((mode & 0o044) >> 2) : mode & ~0o111;
 }
 
-/** Looks at the tree and notes what it will take to make these changes, and to undo them. */
-export function buildManifest(root: string, changes: readonly PlannedChange[]): Manifest {
+/** Looks at the tree and notes what it will take to make these changes, and to undo them. `modes` are for new files. */
+export function buildManifest(
+  root: string,
+  changes: readonly PlannedChange[],
+  modes?: ReadonlyMap<string, number>,
+): Manifest {
   const token = Math.random().toString(36).slice(2, 10);
   const made = new Set<string>();
   const emptied = new Map<string, Permissions>();
@@ -30,11 +34,17 @@ export function buildManifest(root: string, changes: readonly PlannedChange[]): 
       if (folder?.isDirectory() && !after) emptied.set(parent, permissionsOf(folder));
       if (!folder?.isDirectory() && after) made.add(parent);
     }
+    if (
+      !ignoring([], () => accessSync(join(root, home), constants.W_OK) ?? true) &&
+      !(stats?.isFile() && after && isShared(stats))
+    )
+      throw new RejectionError("io-error", `the folder of ${path} ${exists(root) ? "is read-only" : "has vanished"}`);
     const model = (from === undefined ? undefined : statInside(root, from)) ?? stats;
-    const gets = model && model.isFile() === (after?.mode !== LINK_MODE) ? permissionsOf(model) : undefined;
+    let gets = model && model.isFile() === (after?.mode !== LINK_MODE) ? permissionsOf(model) : undefined;
+    const mode = modes?.get(path);
+    if (mode !== undefined) gets ??= { ...permissionsOf(statSync(join(root, home))), mode: mode & 0o777 };
     if (gets && after) gets.mode = withExecutable(gets.mode, after.mode === 0o100755);
-    const inPlace =
-      stats?.isFile() === true && after !== null && after.mode !== LINK_MODE && (stats.nlink > 1 || !canGiveTo(stats));
+    const inPlace = stats?.isFile() === true && after !== null && after.mode !== LINK_MODE && isShared(stats);
     return {
       path,
       before,
@@ -56,6 +66,9 @@ export function buildManifest(root: string, changes: readonly PlannedChange[]): 
 function isWritable(path: string, { mode }: Stats): boolean {
   return (mode & 0o222) !== 0 && ignoring([], () => accessSync(path, constants.W_OK) ?? true) === true;
 }
+
+/** A rename would cut its hard links or change its owner. */
+const isShared = (stats: Stats): boolean => stats.nlink > 1 || !canGiveTo(stats);
 
 function canGiveTo({ uid, gid }: Stats): boolean {
   const user = process.geteuid?.() ?? 0;

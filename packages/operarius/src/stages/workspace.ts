@@ -1,5 +1,5 @@
 import { messageOf } from "@scriptor/disk";
-import { fileVerdicts } from "@scriptor/inbox";
+import { type Filing, fileVerdicts } from "@scriptor/inbox";
 import { isSameState } from "@scriptor/patch-format";
 import { mergeContents, type PlannedChange } from "@scriptor/perfector";
 import { announce } from "../activity.js";
@@ -7,7 +7,7 @@ import { buildManifest } from "../journal/manifest.js";
 import { readJournal, writeJournal } from "../journal/store.js";
 import { commit, finish, type OpenJournal, rollBack } from "../journal/transaction.js";
 import { isAsPlanned, writeTree } from "../journal/write.js";
-import { readState } from "../tree.js";
+import { LINK_MODE, readState } from "../tree.js";
 import type { Project } from "../types.js";
 import { combine, type Draft, deliverVerdicts, filingOf, isWritten } from "./draft.js";
 
@@ -31,6 +31,7 @@ export function openWorkspace(project: Project, drafts: Draft[]): Workspace {
   const { key, root, inbox } = project;
   const changes = combine(drafts);
   const jobs = drafts.map(({ job }) => job);
+  const modes = new Map(jobs.flatMap(({ terms }) => Object.entries(terms.modes ?? {})));
   let journal: OpenJournal | undefined;
   const unfinished = (what: string, cause: unknown): Error =>
     new UnfinishedError(`could not ${what}: ${messageOf(cause)}; Scriptor finishes that when it next runs`, { cause });
@@ -52,7 +53,7 @@ export function openWorkspace(project: Project, drafts: Draft[]): Workspace {
         const { bytes: _, ...filing } = filingOf({ ...draft, changes: [], formatting: [] });
         return { ...filing, paths: draft.changes.map(({ path }) => path) };
       });
-      journal = { state: "open", root, inbox, parties, manifest: buildManifest(root, changes) };
+      journal = { state: "open", root, inbox, parties, manifest: buildManifest(root, changes, modes) };
       writeJournal(key, journal);
       if (writeTree(root, journal.manifest)) return true;
       // Nothing but temporary files was written, so the edit is not to be merged with.
@@ -79,7 +80,9 @@ export function openWorkspace(project: Project, drafts: Draft[]): Workspace {
     holds: () => changes.every((change) => stillHolds(root, change, drafts)),
     async keep(kept: Draft[], amend?: (drafts: Draft[]) => Promise<Draft[]>): Promise<void> {
       const open = journal as OpenJournal;
-      let filings = kept.map(filingOf);
+      const had = new Map(open.manifest.entries.map((entry) => [entry.path, entry.had?.mode]));
+      const file = (draft: Draft): Filing => withModes(filingOf(draft), draft, had);
+      let filings = kept.map(file);
       try {
         commit(key, open, filings);
       } catch (error) {
@@ -89,7 +92,7 @@ export function openWorkspace(project: Project, drafts: Draft[]): Workspace {
       }
       journal = undefined;
       try {
-        if (amend) filings = (await amend(kept)).map(filingOf);
+        if (amend) filings = (await amend(kept)).map(file);
         finish(key, open, filings);
       } catch (error) {
         throw unfinished("record the verdict of a change that was kept", error);
@@ -101,6 +104,17 @@ export function openWorkspace(project: Project, drafts: Draft[]): Workspace {
       );
     },
   };
+}
+
+/** A private file that a patch removes must not come back readable by all when the patch is undone. */
+function withModes(filing: Filing, { changes }: Draft, had: ReadonlyMap<string, number | undefined>): Filing {
+  const modes = changes.flatMap(({ path, before, after }) => {
+    const mode = had.get(path);
+    return after || before?.mode === LINK_MODE || mode === undefined || mode & 0o004 ? [] : [[path, mode]];
+  });
+  if (modes.length === 0) return filing;
+  const record = Buffer.from(JSON.stringify({ version: 1, modes: Object.fromEntries(modes) }));
+  return { ...filing, attachments: { ...filing.attachments, modes: record } };
 }
 
 /** An editor that saves a stale buffer takes the patch out again, and then the tests say nothing about it. */
