@@ -1,6 +1,4 @@
-import { fromByteString } from "./bytes.js";
 import { QUOTED, unquote } from "./quoting.js";
-import type { Reader } from "./reader.js";
 import type { FilePatch } from "./types.js";
 
 export type Naming = Pick<FilePatch, "path" | "otherPaths">;
@@ -12,7 +10,7 @@ export interface Side {
 }
 
 const TRAILER =
-  /(\t| +\d{4}-\d\d-\d\d[ T]\d\d:| +(Mon|Tue|Wed|Thu|Fri|Sat|Sun),? \w+ +\w+ | *\((revision \d+|working copy|nonexistent)\)).*$/;
+  /(\t| +\d{4}-\d\d-\d\d[ T]\d\d:| +(Mon|Tue|Wed|Thu|Fri|Sat|Sun),? \w+ +\w+ | *\((revision \d+|working copy|nonexistent|original|modified|updated|fixed|old|new|before|after)\)).*$/;
 const ABSENT =
   /1970-01-01 \d\d:[03]0:00|1969-12-31 \d\d:[03]0:00|Jan +0?1 \d\d:00:00 1970|Dec 31 \d\d:00:00 1969|\(nonexistent\)|\(revision 0\)/;
 
@@ -29,7 +27,7 @@ const dropFolder = (name: string): string => name.slice(name.indexOf("/") + 1).r
 const leavesRoot = (name: string): boolean => name.startsWith("/") || name.split("/").includes("..");
 const tidy = (name: string): string => name.replace(/^(\.\/+)+/, "");
 
-function naming(paths: string[]): Naming {
+export function naming(paths: string[]): Naming {
   const [path = "", ...otherPaths] = new Set(paths.map(tidy));
   return otherPaths.length > 0 ? { path, otherPaths } : { path };
 }
@@ -63,30 +61,4 @@ export function sharedTail(first: string, second: string): string {
   let count = 0;
   while (count < Math.min(a.length, b.length) && a.at(-1 - count) === b.at(-1 - count)) count++;
   return count === 0 ? "" : a.slice(-count).join("/");
-}
-
-const DECORATION = /^(#+|\/\/|[-*]|\d+\.)\s+|^(file(name)?|path)\s*:\s*/gi;
-const MENTION = /[\w@~./+-]{1,200}\.[A-Za-z]\w{0,9}\b/g;
-
-/** The file that a reply's prose names for the block that follows; else that of the block before. */
-export function nameFromProse(reader: Reader): Naming {
-  const lines = reader.prose
-    .slice(-6)
-    .filter((line) => line.length < 400)
-    .map(fromByteString);
-  const previous = reader.patch.files.at(-1)?.path;
-  const last = (lines.at(-1) ?? "")
-    .replace(/\*\*|`/g, "")
-    .trim()
-    .replace(DECORATION, "")
-    .replace(DECORATION, "");
-  const bare = last.replace(/:$/, "");
-  const isName = /^[^\s]*[^\s.!,]$/.test(bare) && (bare === last || /[./]/.test(bare));
-  if (isName) return naming([bare, ...(/^[ab]\//.test(bare) ? [dropFolder(bare)] : [])]);
-  const mentions = lines.map((line) => [...new Set(line.match(MENTION))]).findLast((found) => found.length > 0) ?? [];
-  const spaced = /\.\w+$/.test(last) ? [last] : [];
-  // Among several mentions only one with a folder, or the file of the block before, is sure enough.
-  const sure = mentions.length > 1 ? mentions.filter((name) => name.includes("/") || name === previous) : mentions;
-  if (mentions.length > 1 && sure.length !== 1) return naming(spaced);
-  return naming([...spaced, ...sure, ...(previous ? [previous] : [])]);
 }

@@ -1,3 +1,4 @@
+import { oldestFirst, withoutExcerpts } from "./arrange.js";
 import { asBuffer, decodeTransport, fromByteString } from "./bytes.js";
 import { readBeginPatch } from "./dialects/begin-patch.js";
 import { readContext } from "./dialects/context.js";
@@ -42,6 +43,7 @@ export function readPatch(input: Uint8Array | string, limits: ReadLimits = {}): 
     if (!DIALECTS.some((read) => read(reader))) passOverProse();
   }
   if (reader.fence) refuse(reader, "a code fence never closes, so the reply is cut off");
+  patch.files = oldestFirst(withoutExcerpts(patch.files));
   if (patch.files.length === 0 && patch.problems.length === 0) {
     refuse(
       reader,

@@ -12,6 +12,8 @@ export interface Reader {
   /** The lines outside any diff since the last change, where a reply names the next file. */
   prose: string[];
   step: number;
+  /** How many SEARCH/REPLACE blocks each file has had. */
+  blocks: Map<string, number>;
   /** The patch has no "\n" after its last line. */
   endsBare: boolean;
   /** Python Scriptor 3.1 may have written it: line 1 is there, but no version. */
@@ -35,6 +37,7 @@ export function createReader(text: string, patch: Patch, limits: ReadLimits): Re
     patch,
     prose: [],
     step: 0,
+    blocks: new Map(),
     endsBare,
     legacy: false,
     maxFiles: limits.maxFiles ?? 50_000,
@@ -77,6 +80,15 @@ export function addFile(reader: Reader, dialect: Dialect, file: Omit<FilePatch, 
 export function closesFence(reader: Reader, line: string): boolean {
   const { fence } = reader;
   return fence !== undefined && line.startsWith(fence) && /^(`+|~+)[ \t\r]*$/.test(line);
+}
+
+/** Takes `indent` off the lines from the position on, up to the first that `isLast` accepts. */
+export function outdent(reader: Reader, indent: string, isLast: (line: string) => boolean): void {
+  for (let at = reader.at; indent !== "" && at < reader.lines.length; at++) {
+    const line = reader.lines[at] ?? "";
+    reader.lines[at] = line.startsWith(indent) ? line.slice(indent.length) : line;
+    if (isLast(withoutCr(reader.lines[at] ?? ""))) break;
+  }
 }
 
 /** Counts `size` bytes against what the patch may unpack to. */

@@ -24,6 +24,10 @@ export interface Hunk {
   anchors?: string[];
   /** The hunk stands at the end of the file. */
   atEnd?: boolean;
+  /** Its number among the hunks of its file, from 1, where these are spread over several changes. */
+  number?: number;
+  /** Its place among the other hunks says nothing of its place in the file. */
+  unordered?: true;
 }
 
 export type Action = "create" | "modify" | "delete" | "rename" | "copy";

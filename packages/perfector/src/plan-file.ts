@@ -105,16 +105,17 @@ export async function planRevision(
   const result = await revise(file.path, present.content, file, patch.sealed, options);
   if (!result.ok) return result;
   const { content, method, warning } = result;
-  if (!options.force && !patch.force && content !== present.content) {
-    const { lines } = decodeDocument(content);
-    const at = findPlaceholder(decodeDocument(present.content).lines, lines);
-    if (at !== undefined) {
-      const comment = UTF8.decode(lines[at] ?? "").trim();
-      return refusal(
-        "placeholder",
-        `line ${at + 1} of ${file.path} would replace code with the placeholder "${comment}"; if that is meant, use --force`,
-      );
-    }
-  }
   return { ok: true, state: { content, mode: modeOf(file.newMode ?? present.mode) }, method, warning };
+}
+
+export function refusePlaceholder(path: string, before: Uint8Array, after: Uint8Array): Refusal | undefined {
+  if (before === after) return undefined;
+  const { lines } = decodeDocument(after);
+  const at = findPlaceholder(() => decodeDocument(before).lines, lines);
+  if (at === undefined) return undefined;
+  const comment = UTF8.decode(lines[at] ?? "").trim();
+  return refusal(
+    "placeholder",
+    `line ${at + 1} of ${path} would replace code with the placeholder "${comment}"; if that is meant, use --force`,
+  );
 }

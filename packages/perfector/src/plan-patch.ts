@@ -1,7 +1,9 @@
 import { type FilePatch, type FileState, isSameState, type Patch, summarizeFile } from "@scriptor/patch-format";
+import { FEW_BLOCKS, gatherBlocks, joinBlocks } from "./blocks.js";
+import { findLanded } from "./landed.js";
 import { locateFiles } from "./locate.js";
 import { confineLink, confinePath, isLink, LINK_MODE } from "./paths.js";
-import { type FileResult, planCreation, planDeletion, planRevision } from "./plan-file.js";
+import { type FileResult, planCreation, planDeletion, planRevision, refusePlaceholder } from "./plan-file.js";
 import {
   type Entry,
   leastCertain,
@@ -13,7 +15,6 @@ import {
   type Refusal,
   refusal,
 } from "./types.js";
-import { matchesBlob } from "./verbatim.js";
 
 interface Work {
   patch: Patch;
@@ -23,6 +24,10 @@ interface Work {
   read(path: string): Promise<Entry>;
   /** The files that the present commit renames or copies, as it found them. */
   sources: Map<FilePatch, { path: string; state: FileState | null }>;
+  /** The paths that already are what the whole patch leaves. */
+  landed: Set<string>;
+  planned: Map<string, PlannedFile>;
+  warnings: Set<string>;
 }
 
 /** Works out what a patch would change in the tree that `read` shows. It writes nothing. */
@@ -38,44 +43,56 @@ export async function planPatch(patch: Patch, read: ReadEntry, options: PlanOpti
     options,
     changes,
     sources: new Map(),
+    landed: new Set(),
+    planned: new Map(),
+    warnings: new Set(patch.warnings),
     read: async (path) => (changes.has(path) ? (changes.get(path)?.after ?? null) : readOnce(path)),
   };
   const files = await locateFiles(patch.files, work.read, options.root);
-  const finished = await findFinished(files, work);
-  const planned = new Map<string, PlannedFile>();
-  const warnings = [...patch.warnings];
-  for (const step of splitSteps(files)) {
-    const refused = await takeSources(step, work);
+  work.landed = await findLanded(files, async (path) => {
+    const real = await confinePath(path, work.read, false, options.root);
+    return typeof real === "string" ? work.read(real) : undefined;
+  });
+  // Only commits rename files together, so only they need a step each.
+  for (const step of files.some(({ oldPath }) => oldPath !== undefined)
+    ? splitSteps(files)
+    : [splitSteps(files).flat()]) {
+    let refused = await takeSources(step, work);
+    for (const run of gatherBlocks(step)) refused ??= await planRun(run, work);
     if (refused) return refused;
-    for (const file of step) {
-      const result = finished.has(file.path) ? undefined : await planFile(file, work);
-      if (result?.ok === false) return result;
-      if (result?.warning) warnings.push(result.warning);
-      planned.set(file.path, summarize(file, result, planned.get(file.path)));
-    }
   }
   const real = [...changes.values()].filter(({ before, after }) => !isSameState(before, after));
-  for (const { path, after } of real) {
+  for (const { path, before, after, from } of real) {
+    const original = before ?? (from === undefined ? null : await readOnce(from));
+    const isChecked = after && original && original !== "folder" && !options.force && !patch.force;
+    const placeholder = isChecked ? refusePlaceholder(path, original.content, after.content) : undefined;
+    if (placeholder) return placeholder;
     const refused = isLink(after) ? await confineLink(path, work.read, options.root) : undefined;
     if (refused) return refused;
   }
-  return { ok: true, changes: real, files: [...planned.values()], warnings };
+  return { ok: true, changes: real, files: [...work.planned.values()], warnings: [...work.warnings] };
 }
 
-/** Files that a series changes more than once and that already are what its last commit leaves. */
-async function findFinished(files: FilePatch[], work: Work): Promise<Set<string>> {
-  const last = new Map(files.map((file) => [file.path, file]));
-  const finished = new Set<string>();
-  for (const { path } of files.filter((file) => last.get(file.path)?.step !== file.step)) {
-    const real = await confinePath(path, work.read, false, work.options.root);
-    const entry = typeof real === "string" ? await work.read(real) : null;
-    const changesOnlyText = files.every(
-      (file) => file.path !== path || file.action === "create" || (file.action === "modify" && !file.newMode),
-    );
-    if (entry && entry !== "folder" && changesOnlyText && matchesBlob(entry.content, last.get(path)?.newBlob))
-      finished.add(path);
+/** Plans blocks that edit one file. Many go together, and are halved when that fails, down to the one at fault. */
+async function planRun(run: FilePatch[], work: Work): Promise<Refusal | undefined> {
+  if (run.length > FEW_BLOCKS && !work.options.resolve) {
+    if (!(await planAndReport(joinBlocks(run), work))) return undefined;
+    const half = run.length >> 1;
+    return (await planRun(run.slice(0, half), work)) ?? planRun(run.slice(half), work);
   }
-  return finished;
+  for (const file of run) {
+    const refused = await planAndReport(file, work);
+    if (refused) return refused;
+  }
+  return undefined;
+}
+
+async function planAndReport(file: FilePatch, work: Work): Promise<Refusal | undefined> {
+  const result = work.landed.has(file.path) ? undefined : await planFile(file, work);
+  if (result?.ok === false) return result;
+  if (result?.warning) work.warnings.add(result.warning);
+  work.planned.set(file.path, summarize(file, result, work.planned.get(file.path)));
+  return undefined;
 }
 
 /** The files of each commit. Deletions go first, since a new file may take a deleted folder's name. */
@@ -94,7 +111,7 @@ function splitSteps(files: FilePatch[]): FilePatch[][] {
 async function takeSources(step: FilePatch[], work: Work): Promise<Refusal | undefined> {
   work.sources.clear();
   for (const file of step) {
-    if (file.oldPath === undefined) continue;
+    if (file.oldPath === undefined || work.landed.has(file.path)) continue;
     const path = await confinePath(file.oldPath, work.read, false, work.options.root);
     if (typeof path !== "string") return path;
     const state = await work.read(path);

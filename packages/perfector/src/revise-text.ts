@@ -48,7 +48,7 @@ export async function revise(
       "conflict",
       `the patch has characters that cannot be written for certain in the encoding of ${path}`,
     );
-  const placed = file.binary ? undefined : placeHunks(document, hunks);
+  const placed = file.binary ? undefined : placeHunks(document, hunks, file.oldBlob !== undefined && !isOriginal);
   if (!sides) return settle(path, document, placed as Revision, options);
 
   const isPlaced = placed?.clashes.length === 0 && (placed.method === "exact" || placed.method === "offset");
@@ -103,8 +103,8 @@ async function inFileEncoding(hunks: Hunk[], document: Document): Promise<Hunk[]
     isUtf8 ? wide.filter(({ kind }) => kind !== "+").map(({ text }) => text) : [],
   );
   const isKnownUtf8 = target === UTF8 && (document.bom || document.utf16 || !document.lines.every(isAscii));
-  const isInFile = (text: string): boolean => document.lines.includes(text);
-  if (isUtf8 ? target === UTF8 : !isKnownUtf8 || wide.some(({ text }) => !isValidUtf8(text) && isInFile(text)))
+  const known = new Set(isUtf8 ? [] : document.lines);
+  if (isUtf8 ? target === UTF8 : !isKnownUtf8 || wide.some(({ text }) => !isValidUtf8(text) && known.has(text)))
     return hunks;
   const source = isUtf8 ? UTF8 : await detectCodec(wide.map(({ text }) => text));
   let isWritable = true;

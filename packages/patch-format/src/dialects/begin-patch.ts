@@ -1,21 +1,30 @@
 import { fromByteString } from "../bytes.js";
-import { addFile, hunkLine, peek, type Reader, refuse } from "../reader.js";
+import { addFile, hunkLine, outdent, peek, type Reader, refuse } from "../reader.js";
 import type { FilePatch, Hunk } from "../types.js";
+import { isFileHeader } from "./hunk-body.js";
 
-const FILE = /^\*\*\* (Add|Update|Delete) File: *(.+)$/;
+const FILE = /^\*\*\* (Add|Update|Delete) File:(.+)$/s;
 const END = /^\*\*\* End Patch\b/;
 const ACTIONS = { Add: "create", Update: "modify", Delete: "delete" } as const;
 
 /** The "*** Begin Patch" format. */
 export function readBeginPatch(reader: Reader): boolean {
-  const begins = /^\s*\*\*\* Begin Patch\s*$/.test(peek(reader));
+  const [begins, indent = ""] = /^(\s*)\*\*\* Begin Patch(?: \*\*\*)?\s*$/.exec(peek(reader)) ?? [];
   if (!begins && !FILE.test(peek(reader))) return false;
+  if (peek(reader, 1).startsWith(`${indent}***`)) outdent(reader, indent, (line) => END.test(line));
   if (begins) reader.at++;
   while (reader.at < reader.lines.length && !END.test(peek(reader).trimStart())) {
     const [, verb, name = ""] = FILE.exec(peek(reader)) ?? [];
     if (!verb && peek(reader).trim() !== "") refuse(reader, `line ${reader.at + 1} belongs to no file of the patch`);
     reader.at++;
-    if (verb) readFile(reader, ACTIONS[verb as keyof typeof ACTIONS], fromByteString(name).trim());
+    if (verb)
+      readFile(
+        reader,
+        ACTIONS[verb as keyof typeof ACTIONS],
+        fromByteString(name)
+          .replace(/ \*\*\*$/, "")
+          .trim(),
+      );
   }
   if (reader.at >= reader.lines.length) refuse(reader, 'there is no "*** End Patch", so the reply is cut off');
   reader.at++;
@@ -23,9 +32,13 @@ export function readBeginPatch(reader: Reader): boolean {
 }
 
 function readFile(reader: Reader, action: FilePatch["action"], path: string): void {
-  const movedTo = /^\*\*\* Move to: *(.+)$/.exec(peek(reader))?.[1];
+  const movedTo = /^\*\*\* Move to:(.+)$/s.exec(peek(reader))?.[1];
   if (movedTo) reader.at++;
-  const hunks = readHunks(reader);
+  // Models mix in the habits of a unified diff: a fence around the lines, and two names over them.
+  const isFenced = /^```(diff|patch)$/.test(peek(reader));
+  if (isFenced) reader.at++;
+  if (isFileHeader(reader.lines, reader.at) && peek(reader, 2).startsWith("@@")) reader.at += 2;
+  const hunks = readHunks(reader, isFenced);
   if (action === "modify" && !movedTo && hunks.length === 0) refuse(reader, `the update of ${path} has no lines`);
   const naming = movedTo
     ? ({ action: "rename", oldPath: path, path: fromByteString(movedTo).trim() } as const)
@@ -39,7 +52,7 @@ function readFile(reader: Reader, action: FilePatch["action"], path: string): vo
   });
 }
 
-function readHunks(reader: Reader): Hunk[] {
+function readHunks(reader: Reader, isFenced: boolean): Hunk[] {
   const hunks: Hunk[] = [];
   let hunk: Hunk = { lines: [], counted: false };
   let blanks = 0;
@@ -61,6 +74,7 @@ function readHunks(reader: Reader): Hunk[] {
         .trim();
       if (anchor) hunk.anchors = [...(hunk.anchors ?? []), anchor];
     } else if (line.startsWith("*** End of File")) hunk.atEnd = true;
+    else if (isFenced && line === "```" && /^(\*\*\* |$)/.test(peek(reader, 1))) continue;
     else if (marker === undefined) blanks += Number(hunk.lines.length > 0);
     else if (!line.startsWith("\\ ")) {
       for (; blanks > 0; blanks--) hunk.lines.push(hunkLine(" ", ""));

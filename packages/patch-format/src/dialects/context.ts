@@ -37,12 +37,18 @@ function readHalf(reader: Reader, range: RegExp, kind: "-" | "+"): { start: numb
     const line = peek(reader);
     const last = lines.at(-1);
     if (last && line.startsWith("\\ ")) last.eol = "";
-    else if (/^[-+! ]( |\t|$)/.test(line) || (line === "" && last && lines.length < count)) {
+    else if (/^[-+! ]( |\t|$)/.test(line) || (line === "" && lines.length < count && (last || startsHalf(reader)))) {
       const raw = reader.lines[reader.at] ?? "";
       lines.push({ ...hunkLine(/^[-+!]/.test(line) ? kind : " ", raw.slice(2)), paired: line[0] === "!" });
     } else break;
   }
   return lines.length === 0 || lines.length === count ? { start: Number(start), lines } : undefined;
+}
+
+/** Whether blank lines lead to more of the half, and are not just what follows one that was left out. */
+function startsHalf(reader: Reader): boolean {
+  const next = reader.lines.slice(reader.at, reader.at + 20).find((line) => line.trim() !== "");
+  return /^[-+! ]( |\r?$)/.test(next ?? "");
 }
 
 /** Makes one list of the two halves. A half that changes nothing is left out of the diff. */

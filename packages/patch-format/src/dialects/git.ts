@@ -15,9 +15,13 @@ const EMPTY_BLOB = "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391";
 /** A change under a "diff --git" line. */
 export function readGit(reader: Reader): boolean {
   if (!peek(reader).startsWith("diff --git ")) return false;
+  // Subversion's git form names the file from the top of the repository, and only its "Index:" line from the checkout.
+  const indexed = peek(reader, -1).startsWith("====") ? /^Index: (.+)$/.exec(peek(reader, -2))?.[1] : undefined;
   let [oldName, newName]: (string | undefined)[] = splitNames(peek(reader).slice(11));
   const file: Draft = { action: "modify", path: "", hunks: [] };
   for (reader.at++; readField(peek(reader), file); ) reader.at++;
+  if (peek(reader) === "" && isFileHeader(reader.lines, reader.at + 1) && file.action === "modify" && !file.newMode)
+    reader.at++;
   const hasSides = isFileHeader(reader.lines, reader.at);
   if (hasSides) {
     const [oldSide, newSide] = [readSide(peek(reader).slice(4)), readSide(peek(reader, 1).slice(4))];
@@ -28,6 +32,8 @@ export function readGit(reader: Reader): boolean {
     reader.at += 2;
   }
   if (file.oldPath === undefined || !file.path) Object.assign(file, nameGitFile(oldName, newName, file.action));
+  if (indexed && file.oldPath === undefined && file.path.endsWith(`/${unquote(indexed)}`))
+    [file.path, file.otherPaths] = [unquote(indexed), [file.path]];
   if (peek(reader) === "GIT binary patch") {
     reader.at++;
     file.binary = readBinary(reader, file.path);

@@ -8,7 +8,7 @@ export interface Body {
 }
 
 const SECTION =
-  /^(@@|diff -|Index: |Only in .+: |Binary files .+ differ|From [0-9a-f]{40} |commit [0-9a-f]{40}|=== \w+ \w+ '|Property changes on: |# (scriptor-|base |HG changeset)|--- (target|project): |\*\*\* (Begin|End) Patch|<{5,9} ?SEARCH)/;
+  /^(@@|diff -|Index: |Only in .+: |Binary files .+ differ|From [0-9a-f]{40} |commit [0-9a-f]{7,64}\b|Submodule .+ [0-9a-f]+\.\.|=== \w+ \w+ '|Property changes on: |# (scriptor-|base |HG changeset)|--- (target|project): |\*\*\* (Begin|End) Patch|<{5,9} ?SEARCH)/;
 
 export const isBullet = (line: string): boolean => /^- \S/.test(line);
 export const isChange = (line: string): boolean => line[0] === "+" || line[0] === "-";
@@ -26,7 +26,18 @@ function isBoundary(reader: Reader, at: number): boolean {
   const { lines } = reader;
   const line = lines[at];
   if (line === undefined || SECTION.test(line) || closesFence(reader, line)) return true;
+  if (/^[0-9a-f]{7,64} \S/.test(line) && lines[at + 1]?.startsWith("diff --git ")) return true;
+  if (closesWrapper(reader, at)) return true;
   return isFileHeader(lines, at) || (!reader.fence && (isSignature(lines, at) || line.startsWith("```")));
+}
+
+/** The end of a here-document or a tag around the diff, or a closing fence that is indented and the last of the reply. */
+function closesWrapper(reader: Reader, at: number): boolean {
+  const line = withoutCr(reader.lines[at] ?? "");
+  if (/^(EOF|PATCH|<\/(diff|patch)>)$/.test(line)) return true;
+  if (!reader.fence || line[0] !== " " || !closesFence(reader, line.trimStart())) return false;
+  const rest = reader.lines.slice(at + 1, at + 50);
+  return rest.length < 49 && !rest.some((each) => /^([ +`~@]|-(?! \S))/.test(each));
 }
 
 /** Adds one raw line to a hunk's lines. */
@@ -101,6 +112,8 @@ function nextChange(reader: Reader, from: number): number {
 function isProse(reader: Reader, at: number, followsBlank: boolean, countsAreMet: boolean): boolean {
   const line = withoutCr(reader.lines[at] ?? "");
   if (line === "---") return (followsBlank || countsAreMet) && !/^[- +]/.test(reader.lines[at + 1] ?? "");
+  // The boundary of a mail that carries the patch as an attachment.
+  if (followsBlank && countsAreMet && /^-{14}\d[\w.]*(--)?$/.test(line)) return true;
   const isList = countsAreMet ? isBullet(line) : /^- [A-Za-z`*]\S* \S+ \S/.test(line);
   if (!followsBlank || !isList || nextChange(reader, at) >= 0) return false;
   warn(reader, `line ${at + 1} was read as a list in the reply, not as a removed line`);

@@ -1,6 +1,9 @@
 import { fromByteString } from "../bytes.js";
 import { addFile, peek, type Reader, refuse, warn } from "../reader.js";
 
+const UNWRITTEN =
+  /^(Symbolic links .+ differ$|File .+ is a [a-z ]+ while file .+ is a [a-z ]+$|Submodule \S+ [0-9a-f]{7,}\.{2,3}[0-9a-f]{7,})/;
+
 /** Lines by which diff, svn, hg and git report a change that they did not write out. */
 export function readNotice(reader: Reader): boolean {
   const line = fromByteString(peek(reader).slice(0, 2000));
@@ -12,6 +15,9 @@ export function readNotice(reader: Reader): boolean {
     warn(reader, `the diff lists ${line.slice(7)} but shows no change to it`);
   } else if (/^(diff --(cc|combined) |@@@ -)/.test(line))
     refuse(reader, "a combined diff of a merge cannot be applied");
+  else if (UNWRITTEN.test(line)) refuse(reader, `the patch reports a change but does not carry it: "${line}"`);
+  else if (/^diff( -\S+)* (-[a-zA-Z]*T[a-zA-Z]*|--initial-tab) /.test(line) && peek(reader, 2).startsWith("+++ "))
+    refuse(reader, "diff -T puts tabs before the lines; make the diff without it");
   else if (/^Only in .+: /.test(line)) warn(reader, `"${line}": the diff does not carry this file; diff -N would`);
   else if (line.startsWith("Property changes on: ")) readProperties(reader, line.slice(21));
   else return false;

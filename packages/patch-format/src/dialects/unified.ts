@@ -1,4 +1,5 @@
-import { nameFile, nameFromProse, readSide, type Side, sharedTail } from "../names.js";
+import { nameFile, readSide, type Side, sharedTail } from "../names.js";
+import { nameFromProse } from "../prose-names.js";
 import { addFile, peek, type Reader, refuse } from "../reader.js";
 import type { Dialect, FilePatch, Hunk } from "../types.js";
 import { isChange, isFileHeader, isSignature, readCounted, readLoose } from "./hunk-body.js";
@@ -7,6 +8,9 @@ const RANGE = /^@@+ *-(\d+)(?:,(\d+))? +\+\d+(?:,(\d+))?/;
 
 /** A unified diff under "---" and "+++" lines. */
 export function readUnified(reader: Reader): boolean {
+  // A blank line between the two goes above them.
+  if (peek(reader).startsWith("--- ") && peek(reader, 1) === "" && peek(reader, 2).startsWith("+++ "))
+    reader.lines[reader.at + 1] = reader.lines[reader.at++] ?? "";
   const isTwoLines = isFileHeader(reader.lines, reader.at);
   // Models sometimes write just one of the two.
   if (!isTwoLines && !(/^(---|\+\+\+) \S/.test(peek(reader)) && peek(reader, 1).startsWith("@@"))) return false;
@@ -42,8 +46,9 @@ export function addSides(reader: Reader, dialect: Dialect, oldSide: Side, newSid
   const [oldName, newName] = [oldSide, newSide].map(({ name }) => (name.endsWith("dev/null") ? undefined : name));
   const hasOnly = (kind: string): boolean => hunks.every((hunk) => hunk.lines.every((line) => line.kind === kind));
   // A time of 1970 marks a missing file, but npm gives such times to files that exist.
-  const isNew = oldSide.absent && (oldName === undefined || hasOnly("+"));
-  const isGone = newSide.absent && (newName === undefined || hasOnly("-"));
+  const isFromTop = hunks.every(({ offset }) => !offset);
+  const isNew = oldSide.absent && (oldName === undefined || (isFromTop && hasOnly("+")));
+  const isGone = newSide.absent && (newName === undefined || (isFromTop && hasOnly("-")));
   const action: FilePatch["action"] = isNew ? "create" : isGone ? "delete" : "modify";
   const shared = isNew && oldName !== undefined && oldName !== newName ? sharedTail(oldName, newName ?? "") : "";
   const isSafe = !`/${newName}/`.includes("/../") && !newName?.startsWith("/");
@@ -55,7 +60,13 @@ export function readHunks(reader: Reader, mayLackHeader: boolean): Hunk[] {
   const hunks: Hunk[] = [];
   const first = peek(reader);
   const startsFile = isFileHeader(reader.lines, reader.at) || isSignature(reader.lines, reader.at);
-  if (mayLackHeader && (isChange(first) || first[0] === " ") && !startsFile) hunks.push(readHunk(reader, ""));
+  const lostMarker =
+    reader.fence !== undefined &&
+    /^\w/.test(first) &&
+    isChange(peek(reader, 1)) &&
+    !isFileHeader(reader.lines, reader.at + 1);
+  if (mayLackHeader && (isChange(first) || first[0] === " " || lostMarker) && !startsFile)
+    hunks.push(readHunk(reader, ""));
   for (;;) {
     let blanks = 0;
     while (reader.at + blanks < reader.lines.length && peek(reader, blanks) === "") blanks++;

@@ -4,7 +4,7 @@ import { byScore, type Fit, type Flank, fitAt, type Surroundings, suggestedEdges
 import { editFor, type Outcome, UNEVEN } from "./outcome.js";
 import { isWithin } from "./scope.js";
 import type { Group, Shape } from "./shape.js";
-import { isTelling, MANY, squeeze, type View, type Views } from "./view.js";
+import { isTelling, MANY, squeeze, type View, type Views, wordsOf } from "./view.js";
 import type { Hints } from "./whole.js";
 
 /** The best place must beat the next by about one telling line. */
@@ -55,6 +55,8 @@ function choose(views: Views, shape: Shape, group: Group, around: Surroundings, 
   if (applied && applied.score >= (best?.score ?? 0) + MARGIN) {
     return strongerRival(view, group, around, applied) ? { kind: "conflict" } : { fit: applied, isApplied: true };
   }
+  const beside = best || isSpacing ? undefined : appliedBeside(views, shape, group, around);
+  if (beside && usable([beside]).length > 0) return { fit: beside, isApplied: true };
   if (!best || !hasSupport(around, best)) return { kind: "conflict" };
   const rival = strongerRival(
     view,
@@ -131,6 +133,23 @@ function appliedRuns(view: View, group: Group, around: Surroundings): Fit[] {
     .find(group.added)
     .filter(({ start, end }) => touches(view, around.above, start - 1) && touches(view, around.below, end))
     .map(({ start, end }) => fitAt(view, around, start, end));
+}
+
+/** The one place of the added lines, where all of the context is near but a neighbour of theirs was skipped. */
+function appliedBeside(views: Views, shape: Shape, group: Group, around: Surroundings): Fit | undefined {
+  const view = views.squeezed();
+  const [match, other] = group.added.map(squeeze).some(isTelling) ? view.find(group.added) : [];
+  if (!match || other || group.added.every((line) => shape.old.includes(line))) return undefined;
+  const { start, end } = match;
+  const [isTop, isBottom] = [touches(view, around.above, start - 1), touches(view, around.below, end)];
+  // A neighbour that resembles a removed line may be that line, changed.
+  const neighbour = wordsOf(views.lines[isTop ? end : start - 1] ?? "");
+  const resembles = shape.old
+    .slice(group.start, group.end)
+    .map(wordsOf)
+    .some((own) => [...own].filter((word) => neighbour.has(word)).length * 2 > own.size);
+  const fit = fitAt(view, around, start, end);
+  return (isTop || isBottom) && !resembles && fit.isWhole && hasSupport(around, fit) ? fit : undefined;
 }
 
 /** Another place that the context fits better or as well, whatever now stands between its two sides. */

@@ -16,7 +16,13 @@ export function reindent(added: string[], removed: Pair[], context: Pair[]): str
   // A context line that lost its marker looks one space short.
   const lostMarker = ([patch, file]: Pair): boolean => ` ${indentOf(patch)}` === indentOf(file);
   const all = [...own, ...around.filter((pair) => !lostMarker(pair))];
-  if (added.every(isBlank) || all.every(agrees)) return added;
+  if (added.every(isBlank)) return added;
+  if (own.length === 0 && around.length > 0 && around.every(lostMarker) && isOneShort(added, around))
+    return added.map((line) => (isBlank(line) ? line : ` ${line}`));
+  if (all.every(agrees)) return added;
+  // Some write a space after "-" and "+", but not a second one before context.
+  const isSpaced = own.length > 0 && own.every(([patch, file]) => lostMarker([file, patch])) && around.every(agrees);
+  if (isSpaced && added.every((line) => line === "" || line[0] === " ")) return added.map((line) => line.slice(1));
   // Indented removed lines that agree say more than context that someone has since moved.
   if (own.every(agrees) && own.some(([patch]) => indentOf(patch) !== "")) return added;
   const fileHasTabs = all.some(([, file]) => indentOf(file).includes("\t"));
@@ -33,4 +39,14 @@ export function reindent(added: string[], removed: Pair[], context: Pair[]): str
     const indent = fileHasTabs ? "\t".repeat(Math.floor(width / tab)) + " ".repeat(width % tab) : " ".repeat(width);
     return indent + line.slice(indentOf(line).length);
   });
+}
+
+/** Whether the "+" took the place of a space too: the file is indented by even steps, and the added lines are not. */
+function isOneShort(added: string[], around: Pair[]): boolean {
+  const first = added.find((line) => !isBlank(line)) ?? "";
+  return (
+    widthOf(first) % 2 === 1 &&
+    !first.trimStart().startsWith("*") &&
+    around.every(([, file]) => widthOf(file) % 2 === 0)
+  );
 }

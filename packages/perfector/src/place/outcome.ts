@@ -3,9 +3,9 @@ import type { Method } from "../types.js";
 import { type Pair, reindent } from "./indent.js";
 import type { Group, Shape } from "./shape.js";
 
-/** `start` and `end` span the whole hunk in the file. */
+/** `start` and `end` span the whole hunk in the file. `twin` is another place, which has its new lines. */
 export type Outcome =
-  | { kind: "placed"; method: Method; start: number; end: number; edits: Edit[] }
+  | { kind: "placed"; method: Method; start: number; end: number; edits: Edit[]; twin?: number }
   | { kind: "already"; start: number; end: number }
   | { kind: "ambiguous"; starts: number[]; why?: string }
   | { kind: "conflict"; near?: number; why?: string };

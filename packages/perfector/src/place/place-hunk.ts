@@ -1,20 +1,50 @@
 import { placeFuzzy } from "./fuzzy.js";
+import { keepLostMarkers } from "./lost-markers.js";
 import type { Outcome } from "./outcome.js";
-import { findScopes } from "./scope.js";
+import { findScopes, isWithin, type Scope } from "./scope.js";
 import { margins, type Shape } from "./shape.js";
-import { isTelling, squeeze, type Views } from "./view.js";
+import { isTelling, MANY, squeeze, type Views } from "./view.js";
 import { type Hints, placeWhole } from "./whole.js";
 
 /** Finds one hunk's place, from the most certain method to the least. */
 export function placeHunk(views: Views, shape: Shape, hints: Hints): Outcome {
+  return keepLostMarkers(views, shape, placeAnchored(views, shape, hints));
+}
+
+function placeAnchored(views: Views, shape: Shape, hints: Hints): Outcome {
   if (!shape.anchors) return placeWithin(views, shape, hints);
   const scopes = findScopes(views, shape.anchors);
   const outcome = placeWithin(views, shape, { ...hints, scopes });
   if (outcome.kind !== "conflict") return outcome;
-  // A misremembered anchor is forgiven only when the hunk's own lines leave no doubt.
-  const isSure = scopes.length === 0 && shape.old.map(squeeze).filter(isTelling).length >= 3;
   const why = scopes.length === 0 ? `its anchor "${shape.anchors.at(-1)}" is not in the file` : outcome.why;
-  return (isSure ? placeWhole(views, views.exact, shape, hints) : undefined) ?? { ...outcome, why };
+  return placePastAnchor(views, shape, hints, scopes) ?? { ...outcome, why };
+}
+
+/** An anchor may be just some line above the hunk, or misremembered. Then the hunk's own lines must leave no doubt. */
+function placePastAnchor(views: Views, shape: Shape, hints: Hints, scopes: Scope[]): Outcome | undefined {
+  const telling = shape.old.map(squeeze).filter(isTelling);
+  const outcome = telling.length > 0 ? placeWithin(views, shape, hints) : undefined;
+  if (!outcome || !("start" in outcome)) return undefined;
+  const [first] = scopes;
+  if (!first) {
+    const holdsAnchor = telling.includes(squeeze(shape.anchors?.at(-1) ?? ""));
+    const isWhole = outcome.kind === "already" || outcome.method !== "fuzzy";
+    return isWhole && (holdsAnchor || telling.length >= 3) ? outcome : undefined;
+  }
+  // The hunk starts under the anchor and runs on past its block.
+  if (
+    isWithin(scopes, outcome.start) &&
+    outcome.kind === "placed" &&
+    outcome.method !== "fuzzy" &&
+    margins(shape).lead > 1
+  )
+    return outcome;
+  // If much of the hunk stands under the anchor too, that is its place, and has changed.
+  const isElsewhere = (at: number): boolean => isWithin(scopes, at) && (at < outcome.start || at >= outcome.end);
+  const echoes = telling.filter((key) => views.squeezed().positions(key).slice(0, MANY).some(isElsewhere));
+  return outcome.start >= first.start && telling.length >= 2 && echoes.length * 2 < telling.length
+    ? outcome
+    : undefined;
 }
 
 function placeWithin(views: Views, shape: Shape, hints: Hints): Outcome {
@@ -64,6 +94,15 @@ function placeBare(views: Views, shape: Shape, { expected, scopes }: Hints): Out
     return { kind: "already", start: applied.start, end: applied.end };
   if (start > length || (length === 0 && shape.counted && expected))
     return { kind: "conflict", why: "the file is shorter than that" };
+  if (start === 0 && shape.offset === 0 && repeatsFile(views, shape))
+    return { kind: "conflict", why: "it is written as a new file, but the file exists" };
   const method = start === (shape.offset ?? start) ? "exact" : "offset";
   return { kind: "placed", method, start, end: start, edits: [{ start, end: start, lines: shape.fresh }] };
+}
+
+/** Whether lines to be put at the top are really another version of the whole file. */
+function repeatsFile({ lines }: Views, { fresh }: Shape): boolean {
+  const added = new Set(fresh.map(squeeze));
+  const telling = lines.map(squeeze).filter(isTelling);
+  return telling.length > 0 && telling.filter((key) => added.has(key)).length * 2 >= telling.length;
 }

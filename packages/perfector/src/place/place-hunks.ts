@@ -6,12 +6,13 @@ import { nearestRange } from "./nearest.js";
 import type { Outcome } from "./outcome.js";
 import { placeHunk } from "./place-hunk.js";
 import { margins, type Shape, shapeHunks } from "./shape.js";
-import { MANY, type Views, viewsOf } from "./view.js";
+import { isTelling, MANY, squeeze, type Views, viewsOf } from "./view.js";
 
-/** Places a file's hunks, each against the file as it is now. */
-export function placeHunks(document: Document, hunks: Hunk[]): Revision {
+/** Places a file's hunks, each against the file as it is now. `hasChanged` says that it is not the one they were made for. */
+export function placeHunks(document: Document, hunks: Hunk[], hasChanged = false): Revision {
   const views = viewsOf(document.lines);
   const shapes = shapeHunks(hunks, (line) => views.exact.positions(line).length > 0);
+  if (shapes.length === 0) return checkIdle(views, hunks);
   const outcomes: Outcome[] = [];
   let drift = 0;
   for (const shape of shapes) {
@@ -26,11 +27,59 @@ export function placeHunks(document: Document, hunks: Hunk[]): Revision {
   }
   for (const [index, shape] of shapes.entries()) {
     const outcome = outcomes[index];
-    if (outcome?.kind !== "ambiguous" || outcome.why) continue;
+    if (outcome?.kind !== "ambiguous" || outcome.why || shape.unordered) continue;
     const expected = settleByNeighbours(shapes, outcomes, index, outcome.starts);
     if (expected !== undefined) outcomes[index] = placeHunk(views, shape, { expected });
   }
-  return collect(document, views, shapes, outcomes);
+  return collect(document, views, shapes, withdrawGuesses(shapes, outcomes, hasChanged));
+}
+
+/** Hunks that change nothing are "already there" only if their lines are. Else their markers may have been lost. */
+function checkIdle(views: Views, hunks: Hunk[]): Revision {
+  const clashes = hunks.flatMap(({ lines, number }, index): Clash[] => {
+    const absent = lines
+      .map(({ text }) => text)
+      .filter((text) => isTelling(squeeze(text)) && views.squeezed().positions(squeeze(text)).length === 0);
+    const why = "changes nothing, and has lines that are not in the file";
+    const locate = (): { start: number; end: number } => ({ start: 0, end: 0 });
+    return absent.length > 0
+      ? [{ reason: "conflict", hunk: number ?? index + 1, why, locate, expected: absent, proposed: absent }]
+      : [];
+  });
+  return { edits: [], clashes, trim: {}, method: "exact", present: 0 };
+}
+
+/** Takes back the places that the other hunks of the file cast doubt on. */
+function withdrawGuesses(shapes: Shape[], outcomes: Outcome[], hasChanged: boolean): Outcome[] {
+  const isRepeated = outcomes.some(({ kind }) => kind === "already");
+  const checked = [...outcomes];
+  let driftBelow: number | undefined;
+  for (const [index, { old, counted, offset = 0, anchors, atEnd }] of [...shapes.entries()].reverse()) {
+    const outcome = outcomes[index];
+    if (outcome?.kind !== "placed") continue;
+    const drift = outcome.start - offset;
+    if (isRepeated && outcome.twin !== undefined) {
+      checked[index] = {
+        kind: "ambiguous",
+        starts: [outcome.twin, outcome.start],
+        why: "it fits one place and is already in another",
+      };
+    } else if (old.length > 0) driftBelow = counted && !isRepeated ? drift : driftBelow;
+    else if (
+      counted &&
+      !anchors &&
+      !atEnd &&
+      outcome.start > 0 &&
+      (driftBelow === undefined ? hasChanged : driftBelow !== drift)
+    ) {
+      checked[index] = {
+        kind: "ambiguous",
+        starts: [],
+        why: "it has no context, and the lines of the file have moved",
+      };
+    }
+  }
+  return checked;
 }
 
 /** Hunks come in the order of the file, so of several places only one may lie between a hunk's neighbours. */
@@ -65,10 +114,20 @@ function collect(document: Document, views: Views, shapes: Shape[], outcomes: Ou
       if (outcome.end === document.lines.length) revision.trim.finalNewline ??= shape.trim.finalNewline;
     }
   }
-  for (const { edit, shape } of placed.sort((a, b) => byPosition(a.edit, b.edit))) {
+  for (const [index, { edit, shape }] of placed.sort((a, b) => byPosition(a.edit, b.edit)).entries()) {
     const last = revision.edits.at(-1);
     const isRepeat = last && byPosition(last, edit) === 0 && last.lines.join("\n") === edit.lines.join("\n");
-    if (last && (isRepeat || overlap(last, edit)))
+    // A reply may show the same hunk twice.
+    const earlier = placed[index - 1]?.shape;
+    if (
+      isRepeat &&
+      earlier !== shape &&
+      earlier?.offset === shape.offset &&
+      earlier?.old.join("\n") === shape.old.join("\n")
+    )
+      continue;
+    // Which of two blocks at one point goes first shows only when they are applied in turn.
+    if (last && (isRepeat || overlap(last, edit) || (shape.unordered && last.end === edit.start)))
       revision.clashes.push(clashOf(views, shape, { kind: "conflict", why: "it overlaps another hunk" }));
     else revision.edits.push(edit);
   }

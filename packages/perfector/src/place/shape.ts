@@ -24,7 +24,7 @@ export interface Shape extends Omit<Hunk, "lines"> {
   trim: Trim;
 }
 
-const ELISION = /^\s*(\/\/|#|\/\*|<!--)?\s*(\.\.\.|\xe2\x80\xa6)( [\w ()]{0,60}(\.\.\.)?)?\s*(\*\/|-->)?\s*$/;
+const ELISION = /^\s*(\/\/|#|\/\*|<!--)?\s*(\.\.\.|\xe2\x80\xa6)( [\w (),]{0,60}(\.\.\.)?)?\s*(\*\/|-->)?\s*$/;
 
 /** Shapes the hunks that change something. A context line such as "..." that is not in the file splits its hunk. */
 export function shapeHunks(hunks: Hunk[], isInFile: (line: string) => boolean): Shape[] {
@@ -35,8 +35,18 @@ export function shapeHunks(hunks: Hunk[], isInFile: (line: string) => boolean): 
         pieces.push([]);
       else pieces.at(-1)?.push(line);
     }
-    const whole = pieces.length === 1 ? hunk : { lines: [], counted: false, anchors: hunk.anchors };
-    return pieces.map((lines) => shape(whole, lines, index + 1)).filter(({ groups }) => groups.length > 0);
+    const { anchors, unordered, number = index + 1 } = hunk;
+    return pieces
+      .map((lines, at) => {
+        // The line over the dots often opens the block that the change lies in.
+        const heading = pieces[at - 1]?.findLast(({ kind, text }) => kind === " " && text.trim() !== "")?.text;
+        return shape(
+          pieces.length === 1 ? hunk : { lines: [], counted: false, anchors, unordered, heading },
+          lines,
+          number,
+        );
+      })
+      .filter(({ groups }) => groups.length > 0);
   });
 }
 

@@ -23,6 +23,8 @@ export interface Views {
   squeezed(): View;
   /** Ignoring white space and blank lines. */
   dense(): View;
+  /** The lines that hold a word. */
+  withWord(word: string): number[];
 }
 
 /** Past this many look-alikes no one of them is clearly the place. */
@@ -37,13 +39,27 @@ export const isTelling = (key: string): boolean => key.length > 3;
 export function viewsOf(lines: string[]): Views {
   let squeezed: View | undefined;
   let dense: View | undefined;
+  let words: Map<string, number[]> | undefined;
   const views: Views = {
     lines,
     exact: plainView(lines, (line) => line),
     squeezed: () => (squeezed ??= plainView(lines.map(squeeze), squeeze)),
     dense: () => (dense ??= denseView(views.squeezed())),
+    withWord(word: string): number[] {
+      words ??= indexWords(lines);
+      return words.get(word) ?? [];
+    },
   };
   return views;
+}
+
+export const wordsOf = (line: string): Set<string> => new Set(line.slice(0, 400).match(/\w+/g));
+
+function indexWords(lines: string[]): Map<string, number[]> {
+  const index = new Map<string, number[]>();
+  for (const [at, line] of lines.entries())
+    for (const word of wordsOf(line)) (index.get(word) ?? index.set(word, []).get(word))?.push(at);
+  return index;
 }
 
 function plainView(keys: string[], key: View["key"]): View {
@@ -88,11 +104,22 @@ function denseView(squeezed: View): View {
   const find = (run: string[], from = 0): Match[] => {
     const keys = run.map(squeeze);
     const rank = new Map(filled(keys).map((index, position) => [index, position]));
-    return inner.find(keys.filter(Boolean), from && lineOf.findIndex((line) => line >= from)).map(({ start, end }) => ({
+    return inner.find(keys.filter(Boolean), firstFrom(lineOf, from)).map(({ start, end }) => ({
       start: lineOf[start] ?? 0,
       end: (lineOf[end - 1] ?? 0) + 1,
       at: (index) => lineOf[start + (rank.get(index) ?? Number.NaN)] ?? -1,
     }));
   };
   return { ...squeezed, find, matchAt: () => undefined };
+}
+
+/** The index of the first of these rising numbers that is at least `least`. */
+function firstFrom(numbers: number[], least: number): number {
+  let [low, high] = [0, numbers.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((numbers[middle] ?? 0) < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -3,7 +3,7 @@ import { rangeOf } from "./blank-lines.js";
 import { editFor, type Outcome, UNEVEN } from "./outcome.js";
 import { findScopes, isWithin, type Scope } from "./scope.js";
 import { margins, type Shape } from "./shape.js";
-import { isTelling, MANY, type Match, squeeze, type View, type Views } from "./view.js";
+import { isBlank, isTelling, MANY, type Match, squeeze, type View, type Views, wordsOf } from "./view.js";
 
 /** What is known of a hunk's place besides its lines. */
 export interface Hints {
@@ -41,7 +41,7 @@ export function placeWhole(views: Views, view: View, shape: Shape, hints: Hints)
         start <= old.start &&
         end >= old.end &&
         end - start > old.end - old.start &&
-        (lead === 0 || start === old.start),
+        (start === old.start || shape.old.slice(0, lead).every(isBlank)),
     );
   const settle = (old: Match): Outcome => already(covering(old)) ?? place(views, view, shape, old);
   if (stated) return settle(stated);
@@ -50,7 +50,7 @@ export function placeWhole(views: Views, view: View, shape: Shape, hints: Hints)
 
   const olds = narrow(views, shape, view.find(shape.old, Math.max(0, from - lead)).filter(allowed), hints);
   const [only] = olds;
-  if (!only) return already(news[0]);
+  if (!only) return news[0] && (mayBeChance(views, shape, news) ? { kind: "conflict" } : already(news[0]));
   if (olds.length > 1)
     return olds.every(covering) ? settle(only) : { kind: "ambiguous", starts: olds.map(({ start }) => start) };
   if (shape.counted && hints.expected !== undefined && !covering(only)) {
@@ -71,7 +71,24 @@ export function placeWhole(views: Views, view: View, shape: Shape, hints: Hints)
     if (lead + trail === 0 && !shape.old.map(squeeze).some(isTelling))
       return { kind: "conflict", near: hints.expected };
   }
-  return settle(only);
+  const outcome = settle(only);
+  const twin = news.find(({ start, end }) => end <= only.start || start >= only.end);
+  return outcome.kind === "placed" ? { ...outcome, twin: twin?.start } : outcome;
+}
+
+/** With no context, new lines prove little: they may be common, or the old ones misremembered and still there. */
+function mayBeChance(views: Views, shape: Shape, [match, other]: Match[]): boolean {
+  const [group] = shape.groups;
+  const telling = (lines: string[]): string[] => lines.filter((line) => isTelling(squeeze(line)));
+  const added = shape.groups.flatMap((each) => telling(each.added));
+  if (!group || !match || telling(shape.fresh).length > added.length || added.length > 2) return false;
+  if (other || views.dense().find(shape.fresh).length > 1) return true;
+  const removed = wordsOf(telling(shape.old.slice(group.start, group.end))[0] ?? "");
+  const shared = (line = ""): number => [...wordsOf(line)].filter((word) => removed.has(word)).length;
+  const least = Math.max(removed.size / 2, ...added.map((line) => shared(line)));
+  return [...removed]
+    .map(views.withWord)
+    .some((holders) => holders.length < MANY && holders.some((at) => shared(views.lines[at]) > least));
 }
 
 function already(match: Match | undefined): Outcome | undefined {
