@@ -150,3 +150,11 @@ test("a placeholder is found in a file that is deleted and added again", async (
     "*** Begin Patch\n*** Delete File: f\n*** Add File: f\n+class Store:\n+    # ... rest unchanged ...\n*** End Patch\n";
   expect((await plan({ f }, patch)).reason).toBe("placeholder");
 });
+
+test("white space is ignored in a minified line too", async () => {
+  const patch = diff(`-${"é = b;".repeat(600)}\n+done();\n`);
+  expect(await plan({ f: `${"é=\tb;".repeat(600)}\n` }, patch)).toMatchObject({
+    text: "done();\n",
+    method: "whitespace",
+  });
+});

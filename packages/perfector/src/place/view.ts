@@ -30,11 +30,25 @@ export interface Views {
 /** Past this many look-alikes no one of them is clearly the place. */
 export const MANY = 200;
 
+/** On a minified line a regular expression spends seconds, since it makes a string of each piece. */
+const LONG = 2000;
+
 // Not \s, which would take the bytes 0x85 and 0xa0 out of other characters.
-export const squeeze = (line: string): string => line.replace(/[ \t\r\f\v]+/g, "");
+export const squeeze = (line: string): string =>
+  line.length > LONG ? squeezeLong(line) : line.replace(/[ \t\r\f\v]+/g, "");
 export const isBlank = (line: string | undefined): boolean => line !== undefined && /^[ \t\r\f\v]*$/.test(line);
 /** A squeezed line that is more than a brace or a keyword such as "end". */
 export const isTelling = (key: string): boolean => key.length > 3;
+
+function squeezeLong(line: string): string {
+  const bytes = Buffer.from(line, "latin1");
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte !== 0x20 && (byte < 0x09 || byte > 0x0d)) bytes[length++] = byte;
+  }
+  return bytes.toString("latin1", 0, length);
+}
 
 export function viewsOf(lines: string[]): Views {
   let squeezed: View | undefined;
