@@ -13,13 +13,14 @@ const CLEAR = "\r\x1b[K";
 
 /** The stage and the elapsed time, on stderr. */
 export function startProgress(): Progress {
-  const start = performance.now();
-  const elapsed = (): string => duration((performance.now() - start) / 1000);
+  // Not `performance`, which takes a while to load.
+  const start = process.uptime();
+  const elapsed = (): string => duration(process.uptime() - start);
   const isLive = isTerminal(2) && process.env.TERM !== "dumb";
   let current = "";
   let timer: NodeJS.Timeout | undefined;
   const draw = (): void => {
-    const frame = FRAMES[Math.floor(performance.now() / 100) % FRAMES.length] ?? "";
+    const frame = FRAMES[Math.floor(process.uptime() * 10) % FRAMES.length] ?? "";
     const room = Math.max(10, (process.stderr.columns || 80) - 18);
     write(2, `${CLEAR}${paintFor(2)("cyan", frame)} ${safe(current).slice(0, room)} ${paintFor(2)("dim", elapsed())}`);
   };

@@ -1,6 +1,3 @@
-import { AGENT_COMMANDS } from "./commands/agents/entries.js";
-import { EVIDENCE_COMMANDS } from "./commands/evidence/entries.js";
-import { FLEET_COMMANDS } from "./commands/fleet/entries.js";
 import type { Menu } from "./dispatch.js";
 
 export const SCRIPTOR: Menu = {
@@ -68,15 +65,46 @@ export const SCRIPTOR: Menu = {
         load: async () => (await import("./commands/undo.js")).undo,
       },
     ],
-    Agents: AGENT_COMMANDS,
-    Fleet: FLEET_COMMANDS,
+    Agents: [
+      {
+        name: "mcp",
+        summary: "Model Context Protocol server: agents land patches",
+        load: async () => (await import("./commands/agents/mcp.js")).mcp,
+      },
+      {
+        name: "arc",
+        summary: "An agent's loop: patch, test and verify to a goal",
+        load: async () => (await import("./commands/agents/arc.js")).arc,
+      },
+      {
+        name: "inceptor",
+        summary: '"Beginner": create a project that is ready for patches',
+        load: async () => (await import("./commands/agents/inceptor.js")).inceptor,
+      },
+    ],
+    Fleet: [
+      {
+        name: "praetor",
+        summary: '"Commander": test patches on many machines',
+        load: async () => (await import("./commands/fleet/menu.js")).praetor,
+      },
+    ],
     Evidence: [
       {
         name: "replay",
         summary: "Check that quarantined patches still fail",
         load: async () => (await import("./commands/replay.js")).replay,
       },
-      ...EVIDENCE_COMMANDS,
+      {
+        name: "tome",
+        summary: '"Volume": write up landed patches for readers',
+        load: async () => (await import("./commands/evidence/tome.js")).tome,
+      },
+      {
+        name: "experiment",
+        summary: "Measure whether a patch makes a metric better",
+        load: async () => (await import("./commands/evidence/experiment.js")).experiment,
+      },
     ],
     "Set up": [
       {

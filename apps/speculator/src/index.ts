@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { entriesFor, type Log, openLog } from "@scriptor/acta";
 import { type Call, type Command, EXIT, sayJson, UsageError, VERSION, write } from "@scriptor/cli-kit";
 import { runDaemon } from "@scriptor/daemon";
@@ -23,6 +24,8 @@ export const speculator: Command = {
         "a speculator's inbox is a folder; give one with --inbox, and serve a URL with --redis or --listen",
       );
     const plan = readPlan(call);
+    // After one burst V8 would hold on to a young generation as large as the rest of the process.
+    setFlagsFromString("--semi-space-growth-factor=1");
     const broken = new AbortController();
     let entrance: Entrance | undefined;
     let log: Log | undefined;

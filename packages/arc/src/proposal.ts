@@ -1,5 +1,6 @@
 import { keyOf } from "@scriptor/disk";
-import { blobId, type FileChange, makePatch, readPatch } from "@scriptor/patch-format";
+import { type FileChange, makePatch, readPatch } from "@scriptor/patch-format";
+import { blobId } from "@scriptor/patch-format/internal";
 import type { Arc } from "./types.js";
 
 export interface Proposal {

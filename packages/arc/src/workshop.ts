@@ -1,6 +1,6 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { withProject } from "@scriptor/operarius";
+import { withProject } from "@scriptor/operarius/internal";
 import type { FileChange } from "@scriptor/patch-format";
 import { compareFolders } from "@scriptor/revision";
 import { type Copy, makeCopy } from "@scriptor/scratch";

@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { ignoring, messageOf, statePath, tryLock } from "@scriptor/disk";
 import { announceDaemon, findDaemon, isPatchName, openInbox, pruneInbox } from "@scriptor/inbox";
-import { type RunOptions, recoverProjects } from "@scriptor/operarius";
+import type { RunOptions } from "@scriptor/operarius";
+import { recoverProjects } from "@scriptor/operarius/internal";
 import { loadSettings } from "@scriptor/settings";
 import { createAlarm } from "./alarm.js";
 import { openDispatcher } from "./dispatch.js";

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { messageOf } from "@scriptor/disk";
 import { identify, idOf } from "@scriptor/inbox";
-import { type Route, type RunOptions, refuseWaiting, routePatch } from "@scriptor/operarius";
+import type { RunOptions } from "@scriptor/operarius";
+import { type Route, refuseWaiting, routePatch } from "@scriptor/operarius/internal";
 import type { Settings } from "@scriptor/settings";
 import { openHosts } from "./hosts.js";
 import type { Arrival, Intake } from "./intake.js";

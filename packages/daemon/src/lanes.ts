@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "@scriptor/disk";
-import { type Lane, openLane, type RunOptions, type Ticket } from "@scriptor/operarius";
+import type { RunOptions } from "@scriptor/operarius";
+import { type Lane, openLane, type Ticket } from "@scriptor/operarius/internal";
 import PQueue from "p-queue";
 
 export interface Lanes {

@@ -1,6 +1,6 @@
 import { delimiter, dirname } from "node:path";
-import type { Preview } from "@scriptor/operarius";
-import { forgetBytecode } from "@scriptor/probator";
+import type { Preview } from "@scriptor/operarius/internal";
+import { forgetBytecode } from "@scriptor/probator/internal";
 import { type Copy, editablePaths, environmentIn, makeCopy, standInFor } from "@scriptor/scratch";
 import { describeFailure, projectPath, run, shellQuote } from "@scriptor/subprocess";
 import type { Side } from "./statistics.js";

@@ -11,7 +11,7 @@ import {
   type Verdict,
   verdictOf,
 } from "@scriptor/inbox";
-import { routePatch } from "@scriptor/operarius";
+import { routePatch } from "@scriptor/operarius/internal";
 import type { Settings } from "@scriptor/settings";
 import { Refusal } from "./problems.js";
 

@@ -1,4 +1,5 @@
-import { type Address, type Header, wrapPatch } from "@scriptor/patch-format";
+import type { Address } from "@scriptor/patch-format";
+import { type Header, wrapPatch } from "@scriptor/patch-format/internal";
 import { deliver } from "./deliver.js";
 import { openInbox } from "./layout.js";
 import { newVerdict, type Verdict } from "./verdict.js";

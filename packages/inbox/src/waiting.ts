@@ -1,7 +1,7 @@
 import { constants, fstatSync, lstatSync, readSync, type Stats } from "node:fs";
 import { basename } from "node:path";
 import { ignoring, withFile } from "@scriptor/disk";
-import { type Header, isComplete, readHeader } from "@scriptor/patch-format";
+import { type Header, isComplete, readHeader } from "@scriptor/patch-format/internal";
 
 /** What can be told of a patch file without reading all of it. */
 export interface Glance {

@@ -2,7 +2,8 @@ import { isUtf8 } from "node:buffer";
 import { lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
 import { ignoring } from "@scriptor/disk";
-import { type FileState, isSameState, makePatch } from "@scriptor/patch-format";
+import { type FileState, makePatch } from "@scriptor/patch-format";
+import { isSameState } from "@scriptor/patch-format/internal";
 import type { Settings } from "@scriptor/settings";
 
 const BOM = "\uFEFF";

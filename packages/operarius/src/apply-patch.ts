@@ -14,7 +14,7 @@ import {
   termsOf,
   type Verdict,
 } from "@scriptor/inbox";
-import { readHeader } from "@scriptor/patch-format";
+import { readHeader } from "@scriptor/patch-format/internal";
 import { loadSettings, type Settings } from "@scriptor/settings";
 import { settleBatch } from "./batch.js";
 import { withProject } from "./project.js";

@@ -1,11 +1,5 @@
 export type { Verdict } from "@scriptor/inbox";
 export { type ApplyOptions, applyPatch } from "./apply-patch.js";
-export { type Preview, previewPatch } from "./preview.js";
-export { recoverProjects, withProject } from "./project.js";
-export { type Lane, openLane } from "./queue/lane.js";
-export { refuseWaiting } from "./queue/refuse.js";
-export { type Route, routePatch } from "./queue/route.js";
-export type { Ticket } from "./queue/take.js";
 export { type Replay, replayPatch } from "./replay.js";
 export { type InboxOptions, planResolution, retryPatch } from "./shelved.js";
 export type { Hook, PipelineEvent, RunOptions } from "./types.js";

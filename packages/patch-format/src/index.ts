@@ -1,7 +1,4 @@
-export { blobId } from "./bytes.js";
-export { diffLines, type LineEdit } from "./diff-lines.js";
-export { type Header, isComplete, readHeader, unwrapPatch, wrapPatch } from "./header.js";
-export { isSameState, type MakeOptions, makePatch } from "./make-patch.js";
+export { type MakeOptions, makePatch } from "./make-patch.js";
 export { readPatch } from "./read-patch.js";
 export { type FileSummary, summarizeFile } from "./summary.js";
 export type {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { makePatch, readPatch, summarizeFile, wrapPatch } from "../src/index.js";
+import { makePatch, readPatch, summarizeFile } from "../src/index.js";
+import { wrapPatch } from "../src/internal.js";
 
 const HUNK = "@@ -1,2 +1,2 @@\n keep\n-old\n+new\n";
 const DIFF = `--- a/a.txt\n+++ b/a.txt\n${HUNK}`;

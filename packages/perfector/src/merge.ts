@@ -1,4 +1,4 @@
-import { diffLines, type LineEdit } from "@scriptor/patch-format";
+import { diffLines, type LineEdit } from "@scriptor/patch-format/internal";
 import { type Document, decodeDocument, editDocument, encodeDocument, hasFinalNewline, isBinary } from "./document.js";
 import { type Pair, reindent } from "./place/indent.js";
 import { squeeze } from "./place/view.js";

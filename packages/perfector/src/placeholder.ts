@@ -1,4 +1,4 @@
-import { diffLines } from "@scriptor/patch-format";
+import { diffLines } from "@scriptor/patch-format/internal";
 import { indentOf } from "./place/indent.js";
 import { squeeze, wordsOf } from "./place/view.js";
 import { suspect } from "./placeholder-words.js";

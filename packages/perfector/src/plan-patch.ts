@@ -1,4 +1,5 @@
-import { type FilePatch, type FileState, isSameState, type Patch, summarizeFile } from "@scriptor/patch-format";
+import { type FilePatch, type FileState, type Patch, summarizeFile } from "@scriptor/patch-format";
+import { isSameState } from "@scriptor/patch-format/internal";
 import { FEW_BLOCKS, gatherBlocks, joinBlocks } from "./blocks.js";
 import { findLanded } from "./landed.js";
 import { locateFiles } from "./locate.js";

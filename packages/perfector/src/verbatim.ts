@@ -1,4 +1,5 @@
-import { blobId, type FilePatch, type Hunk } from "@scriptor/patch-format";
+import type { FilePatch, Hunk } from "@scriptor/patch-format";
+import { blobId } from "@scriptor/patch-format/internal";
 import { asBuffer } from "./document.js";
 
 export function matchesBlob(content: Uint8Array, id: string | undefined): boolean {

@@ -1,4 +1,5 @@
-import { blobId, makePatch } from "@scriptor/patch-format";
+import { makePatch } from "@scriptor/patch-format";
+import { blobId } from "@scriptor/patch-format/internal";
 import { expect, test } from "vitest";
 import { diff, file, plan } from "./support.js";
 

@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import { idFor, termsOf, type Verdict } from "@scriptor/inbox";
-import { readHeader } from "@scriptor/patch-format";
+import { readHeader } from "@scriptor/patch-format/internal";
 
 /** All that a remote sender may say. It has no room for a path or for rights. */
 export interface Parcel {

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import { isSameState } from "@scriptor/patch-format";
+import { isSameState } from "@scriptor/patch-format/internal";
 import { findRoot } from "@scriptor/probator";
 import { type Revision, realPathOf } from "./revision.js";
 

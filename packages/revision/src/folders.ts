@@ -1,7 +1,8 @@
 import { lstatSync, readFileSync, readlinkSync, realpathSync, type Stats } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { listFolder } from "@scriptor/disk";
-import { type FileState, isSameState } from "@scriptor/patch-format";
+import type { FileState } from "@scriptor/patch-format";
+import { isSameState } from "@scriptor/patch-format/internal";
 import { findRoot } from "@scriptor/probator";
 import { readIgnoreRules } from "./ignored.js";
 import { type Revision, RevisionError, realPathOf } from "./revision.js";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { exists, ignoring } from "@scriptor/disk";
-import { run } from "@scriptor/subprocess";
+import { runGit } from "@scriptor/subprocess";
 import ignore, { type Ignore } from "ignore";
 
 /** Whether git would leave out a path, given relative to the root. */
@@ -45,7 +45,7 @@ function parse(file: string): Ignore[] {
 async function askGit(root: string): Promise<{ excludeFiles: string[]; tracked: Set<string> }> {
   if (!exists(join(root, ".git"))) return { excludeFiles: [], tracked: new Set() };
   const ask = async (...args: string[]): Promise<string> =>
-    (await run(["git", ...args], { cwd: root, timeout: 60, maxStdout: 2 ** 28 })).stdout.toString();
+    (await runGit(args, { cwd: root, timeout: 60 })).stdout.toString();
   const [own, users, listing] = await Promise.all([
     ask("rev-parse", "--git-path", "info/exclude"),
     ask("config", "--path", "core.excludesFile"),

@@ -1,6 +1,7 @@
 import { type Call, type Command, EXIT, note, report, say, sayJson, UsageError } from "@scriptor/cli-kit";
 import { discardPatch, listVerdicts, releaseClaim, takeClaim } from "@scriptor/inbox";
-import { recoverProjects, retryPatch } from "@scriptor/operarius";
+import { retryPatch } from "@scriptor/operarius";
+import { recoverProjects } from "@scriptor/operarius/internal";
 import { safe } from "@scriptor/terminal";
 import { findPatches } from "../ids.js";
 import { skipIfMisconfigured, withPipeline } from "../pipeline.js";

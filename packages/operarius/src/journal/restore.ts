@@ -1,9 +1,10 @@
 import { renameSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hasCode, removeFile } from "@scriptor/disk";
-import { type FileState, isSameState } from "@scriptor/patch-format";
+import type { FileState } from "@scriptor/patch-format";
+import { isSameState } from "@scriptor/patch-format/internal";
 import { mergeContents } from "@scriptor/perfector";
-import { forgetBytecode } from "@scriptor/probator";
+import { forgetBytecode } from "@scriptor/probator/internal";
 import { LINK_MODE, readEntry, readState, statInside } from "../tree.js";
 import { withExecutable } from "./manifest.js";
 import { createFile, createFolder, overwriteFile, removeEmptyFolders, syncFolders } from "./put.js";

@@ -1,7 +1,8 @@
 import { renameSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
-import { type FileChange, isSameState } from "@scriptor/patch-format";
-import { forgetBytecode } from "@scriptor/probator";
+import type { FileChange } from "@scriptor/patch-format";
+import { isSameState } from "@scriptor/patch-format/internal";
+import { forgetBytecode } from "@scriptor/probator/internal";
 import { readState } from "../tree.js";
 import { createFile, createFolder, overwriteFile, removeEmptyFolders, syncFolders } from "./put.js";
 import type { Manifest } from "./store.js";

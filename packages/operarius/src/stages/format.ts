@@ -1,6 +1,7 @@
 import { messageOf } from "@scriptor/disk";
 import type { FormattedFile, SourceFile } from "@scriptor/ornator";
-import { blobId, type FileState, isSameState } from "@scriptor/patch-format";
+import type { FileState } from "@scriptor/patch-format";
+import { blobId, isSameState } from "@scriptor/patch-format/internal";
 import { PROJECT_FILE, parseProjectSettings } from "@scriptor/settings";
 import { enterStage } from "../activity.js";
 import { LINK_MODE } from "../tree.js";

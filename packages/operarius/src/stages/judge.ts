@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import type { TestReport, Verdict } from "@scriptor/inbox";
-import { compareRuns, failuresOf } from "@scriptor/probator";
+import { compareRuns } from "@scriptor/probator";
+import { failuresOf } from "@scriptor/probator/internal";
 import type { Project, Rejection } from "../types.js";
 import { type Draft, reject } from "./draft.js";
 import { hasPassed, type Trial } from "./trial.js";

@@ -1,5 +1,6 @@
 import type { PlannedChange } from "@scriptor/perfector";
-import { compareRuns, type Isolation, runTests, type Suite, suiteFinder, type TestRun } from "@scriptor/probator";
+import { compareRuns, type Isolation, runTests, type Suite, type TestRun } from "@scriptor/probator";
+import { suiteFinder } from "@scriptor/probator/internal";
 import { enterStage } from "../activity.js";
 import { buildManifest } from "../journal/manifest.js";
 import { writeTree } from "../journal/write.js";

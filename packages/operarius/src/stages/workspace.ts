@@ -1,6 +1,6 @@
 import { messageOf } from "@scriptor/disk";
 import { type Filing, fileVerdicts } from "@scriptor/inbox";
-import { isSameState } from "@scriptor/patch-format";
+import { isSameState } from "@scriptor/patch-format/internal";
 import { mergeContents, type PlannedChange } from "@scriptor/perfector";
 import { announce } from "../activity.js";
 import { buildManifest } from "../journal/manifest.js";

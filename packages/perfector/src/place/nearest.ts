@@ -1,4 +1,4 @@
-import { diffLines } from "@scriptor/patch-format";
+import { diffLines } from "@scriptor/patch-format/internal";
 import { margins, type Shape } from "./shape.js";
 import { isTelling, MANY, squeeze, type Views } from "./view.js";
 

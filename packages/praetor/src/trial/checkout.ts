@@ -1,7 +1,7 @@
 import { appendFileSync, copyFileSync, mkdirSync, realpathSync, renameSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { exists, ignoring } from "@scriptor/disk";
-import { withProject } from "@scriptor/operarius";
+import { withProject } from "@scriptor/operarius/internal";
 import { type Copy, makeCopy } from "@scriptor/scratch";
 import { PROJECT_FILE } from "@scriptor/settings";
 import { describeFailure, foldersUp, gitText, type RunResult, runGit } from "@scriptor/subprocess";

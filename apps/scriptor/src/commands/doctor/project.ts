@@ -2,10 +2,11 @@ import { existsSync, readdirSync } from "node:fs";
 import { extname, join, relative } from "node:path";
 import { ignoring } from "@scriptor/disk";
 import { findFormatters } from "@scriptor/ornator";
-import { type Suite, suiteFinder } from "@scriptor/probator";
+import type { Suite } from "@scriptor/probator";
+import { suiteFinder } from "@scriptor/probator/internal";
 import { checkSandbox } from "@scriptor/scratch";
 import type { Settings } from "@scriptor/settings";
-import { projectPath, run } from "@scriptor/subprocess";
+import { projectPath, run, runGit } from "@scriptor/subprocess";
 import { type Finding, ok, problem, warning } from "./finding.js";
 
 const SKIPPED = /^(\..*|node_modules|venv|env|dist|build|target|vendor|__pycache__)$/;
@@ -17,8 +18,7 @@ export async function checkProject(root: string, settings: Settings): Promise<Fi
   const findSuites = suiteFinder(root, settings.test);
   const suites = [...new Set([...findSuites([]), ...findSuites(files)])];
   const sandboxFault = settings.test.isolation === "sandbox" && (await checkSandbox());
-  const lacksGit =
-    settings.git.commit && !(await run(["git", "rev-parse", "--git-dir"], { cwd: root, timeout: 20 })).ok;
+  const lacksGit = settings.git.commit && !(await runGit(["rev-parse", "--git-dir"], { cwd: root, timeout: 20 })).ok;
   return [
     ok("project", root),
     ...checkFormatters(root, files, settings),
