@@ -1,6 +1,6 @@
 // Bundles the commands into dist/, so that the packed product has no dependencies.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
@@ -10,38 +10,21 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const { bin, version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
-const commands = Object.fromEntries(Object.keys(bin).map((name) => [`${name}-main`, `apps/${name}/src/bin.ts`]));
-const BUILDS = [
-  {
-    entryPoints: { ...commands, "praetor-tester": "packages/praetor/src/praetor-tester.ts" },
-  },
-  // One file with all that it needs, since `praetor deploy-sensor` sends it to other hosts.
-  { entryPoints: { sensor: "apps/scriptor/src/commands/fleet/deployed.ts" }, splitting: false },
-];
 /** What has to start quickly. */
 const PRECOMPILED = ["apps/compara/src/bin.ts", "apps/scriptor/src/bin.ts", "apps/scriptor/src/commands/apply.ts"];
 
-const builds = await Promise.all(
-  BUILDS.map((options) =>
-    build({
-      absWorkingDir: root,
-      outdir: dist,
-      outExtension: { ".js": ".cjs" },
-      conditions: ["scriptor-source", "module"],
-      mainFields: ["module", "main"],
-      define: { SCRIPTOR_VERSION: JSON.stringify(version) },
-      platform: "node",
-      target: "node20.19",
-      format: "esm",
-      bundle: true,
-      splitting: true,
-      metafile: true,
-      write: false,
-      logLevel: "warning",
-      ...options,
-    }),
-  ),
-);
+const commands = (...names) => Object.fromEntries(names.map((name) => [`${name}-main`, `apps/${name}/src/bin.ts`]));
+const shared = await bundle({
+  entryPoints: { ...commands("scriptor", "speculator"), "praetor-tester": "packages/praetor/src/praetor-tester.ts" },
+  splitting: true,
+});
+const builds = [
+  shared,
+  // One file with only what it always calls starts faster than the shared chunks do.
+  await bundle({ entryPoints: commands("compara"), plugins: [lazilyFrom(shared)] }),
+  // One file with all that it needs, since `praetor deploy-sensor` sends it to other hosts.
+  await bundle({ entryPoints: { sensor: "apps/scriptor/src/commands/fleet/deployed.ts" } }),
+];
 const chunks = await Promise.all(builds.flatMap(({ outputFiles }) => outputFiles).map(toCommonJs));
 
 rmSync(dist, { recursive: true, force: true });
@@ -57,6 +40,37 @@ writeFileSync(
   join(dist, "THIRD-PARTY-LICENSES.txt"),
   licences(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
 );
+
+function bundle(options) {
+  return build({
+    absWorkingDir: root,
+    outdir: dist,
+    outExtension: { ".js": ".cjs" },
+    conditions: ["scriptor-source", "module"],
+    mainFields: ["module", "main"],
+    define: { SCRIPTOR_VERSION: JSON.stringify(version) },
+    platform: "node",
+    target: "node20.19",
+    format: "esm",
+    bundle: true,
+    metafile: true,
+    write: false,
+    logLevel: "warning",
+    ...options,
+  });
+}
+
+/** A plugin that points each `import()` at the chunk that another build made of it. */
+function lazilyFrom({ metafile: { outputs } }) {
+  const setup = ({ onResolve, resolve }) =>
+    onResolve({ filter: /./ }, async ({ path, kind, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      const source = relative(root, (await resolve(path, { kind: "import-statement", resolveDir })).path);
+      const chunk = Object.keys(outputs).find((each) => outputs[each].entryPoint === source);
+      return chunk && { path: `./${basename(chunk)}`, external: true };
+    });
+  return { name: "lazily", setup };
+}
 
 /** esbuild splits only ES modules, but Node starts CommonJS markedly faster. */
 async function toCommonJs({ path, text }) {

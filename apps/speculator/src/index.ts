@@ -24,7 +24,8 @@ export const speculator: Command = {
         "a speculator's inbox is a folder; give one with --inbox, and serve a URL with --redis or --listen",
       );
     const plan = readPlan(call);
-    // After one burst V8 would hold on to a young generation as large as the rest of the process.
+    // After one burst V8 would hold on to a heap as large as the rest of the process.
+    setFlagsFromString("--optimize-for-size");
     setFlagsFromString("--semi-space-growth-factor=1");
     const broken = new AbortController();
     let entrance: Entrance | undefined;
