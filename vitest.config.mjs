@@ -8,6 +8,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Most tests wait on child processes, so more workers than cores pay off.
-    maxWorkers: 3,
+    maxWorkers: 4,
   },
 });

@@ -6,6 +6,7 @@ import { runDaemon } from "../../packages/daemon/src/index.js";
 import { listVerdicts, submitPatch } from "../../packages/inbox/src/index.js";
 import { start } from "../support/commands.js";
 import { create, makeTree, snapshot, swap, testedBy, writeFiles } from "../support/files.js";
+import watchFs from "../support/watch-fs.cjs";
 
 const PATCH = `${swap("kept.txt", "one", "two")}${create("new/deep/made.txt", "made")}--- a/old/gone.txt
 +++ /dev/null
@@ -17,7 +18,7 @@ rename to new/run.sh
 `;
 const BEFORE = { "kept.txt": "one\n", "old/gone.txt": "gone\n", "run.sh": "#!/bin/sh\n" };
 const AFTER = { "kept.txt": "two\n", "new/deep/made.txt": "made\n", "new/run.sh": "#!/bin/sh\n" };
-const NODE_OPTIONS = `--require "${fileURLToPath(new URL("../support/faults.cjs", import.meta.url))}"`;
+const NODE_OPTIONS = `--require "${fileURLToPath(new URL("../support/power-cut.cjs", import.meta.url))}"`;
 
 function prepare(settings) {
   const base = makeTree();
@@ -28,8 +29,22 @@ function prepare(settings) {
   return { base, root, inbox };
 }
 
-/** Runs the speculator with a fault at its Nth operation. False if it has fewer. */
-async function runWithFault(base, fault, at) {
+/** Runs the daemon with its Nth operation failing. False if it has fewer. */
+async function runWithError(base, at) {
+  let [count, story] = [0, false];
+  const stop = watchFs(base, { reads: true }, (name, path) => {
+    if (++count !== at) return;
+    story = `EIO: i/o error, ${name} '${path}'`;
+    throw Object.assign(new Error(story), { code: "EIO" });
+  });
+  await runDaemon(join(base, "inbox"), { once: true })
+    .catch(() => {})
+    .finally(stop);
+  return story;
+}
+
+/** Runs the speculator until a crash at its Nth write. False if it has fewer. */
+async function runWithCrash(base, fault, at) {
   const env = { NODE_OPTIONS, FAULT: fault, FAULT_AT: String(at), FAULT_BASE: base };
   const { stderr } = await start("speculator", ["--once"], { env }).done;
   return stderr.includes("[fault at") && `${fault} ${at}: ${stderr}`;
@@ -62,7 +77,7 @@ const LONG = 900_000;
 const FAILING = { "scriptor.toml": testedBy("grep -q one kept.txt") };
 
 test("whichever operation fails, the tree ends wholly old or wholly new", { timeout: LONG }, async () => {
-  const outcomes = await sweep({}, (base, at) => runWithFault(base, "error", at));
+  const outcomes = await sweep({}, (base, at) => runWithError(base, at));
   expect(outcomes.length).toBeGreaterThan(100);
   expect(new Set(outcomes)).toEqual(new Set(["applied", "io-error"]));
 });
@@ -71,14 +86,14 @@ test.each(["power", "data"])(
   "wherever a crash loses unsynced writes (%s), a good patch lands once",
   { timeout: LONG },
   async (fault) => {
-    const outcomes = await sweep({}, (base, at) => runWithFault(base, fault, at));
+    const outcomes = await sweep({}, (base, at) => runWithCrash(base, fault, at));
     expect(outcomes.length).toBeGreaterThan(40);
     expect(new Set(outcomes)).toEqual(new Set(["applied"]));
   },
 );
 
 test("wherever the power fails, a bad patch is taken out", { timeout: LONG }, async () => {
-  const outcomes = await sweep(FAILING, (base, at) => runWithFault(base, "power", at));
+  const outcomes = await sweep(FAILING, (base, at) => runWithCrash(base, "power", at));
   expect(outcomes.length).toBeGreaterThan(40);
   expect(new Set(outcomes)).toEqual(new Set(["tests-failed"]));
 });
@@ -88,7 +103,7 @@ test("a crash during recovery is safe", { timeout: LONG }, async () => {
   const outcomes = await sweep(killsOnce, async (base, at) => {
     expect((await start("speculator", ["--once"]).done).signal).toBe("SIGKILL");
     // Recovery is over well before this; the rest is the first sweep again.
-    return at <= 40 && runWithFault(base, "power", at);
+    return at <= 45 && runWithCrash(base, "power", at);
   });
-  expect(outcomes).toEqual(Array(40).fill("applied"));
+  expect(outcomes).toEqual(Array(45).fill("applied"));
 });

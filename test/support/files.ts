@@ -35,7 +35,7 @@ export const writeUserSettings = (toml) => writeFiles(process.env.XDG_CONFIG_HOM
 export function snapshot(root, prefix = "") {
   const entries = {};
   for (const name of readdirSync(join(root, prefix)).sort()) {
-    if ([".git", "__pycache__", ".pytest_cache", ".benchmarks"].includes(name)) continue;
+    if ([".git", "__pycache__", ".pytest_cache"].includes(name)) continue;
     const [path, stats] = [join(prefix, name), lstatSync(join(root, prefix, name))];
     if (stats.isDirectory()) Object.assign(entries, { [path]: "folder" }, snapshot(root, path));
     else if (stats.isSymbolicLink()) entries[path] = `link ${readlinkSync(join(root, path))}`;

@@ -8,6 +8,10 @@ const outerTemp = realpathSync(tmpdir());
 for (const name of Object.keys(process.env))
   if (/^(SCRIPTOR|GIT)_|^(NO|FORCE)_COLOR$/.test(name)) delete process.env[name];
 
+// No test needs the machine's certificates or pytest plugins, and they slow every start of Node and of pytest.
+delete process.env.NODE_EXTRA_CA_CERTS;
+process.env.PYTEST_DISABLE_PLUGIN_AUTOLOAD = "1";
+
 // Each test has its own inbox, settings, journal and temporary folder, and none of the user's.
 beforeEach(({ onTestFinished }) => {
   const base = mkdtempSync(join(outerTemp, "scriptor-"));

@@ -108,6 +108,7 @@ export function renameIfFree(from: string, to: string): boolean {
     renameSync(from, to);
     return true;
   }
-  unlinkSync(from);
+  // The file has its new name by now, so a fault here must not pass for a failed rename.
+  ignoring([], () => unlinkSync(from));
   return true;
 }

@@ -34,13 +34,27 @@ export interface Claim {
 
 const pathOf = (inbox: string, id: string): string => join(inbox, ".claims", `${id}.json`);
 
+const NOBODY: ProcessMark = { pid: 2 ** 30, start: "" };
+
 let ownMark: ProcessMark | undefined;
+/** The claims that this process has given up, but that a fault of the disk kept in its name. */
+const stuck = new Set<string>();
+
+function asItStands(path: string, claim: Claim | undefined): Claim | undefined {
+  return claim?.owner.pid === process.pid && stuck.has(path) ? { ...claim, owner: NOBODY, running: undefined } : claim;
+}
+
+function giveUp(path: string, change: () => void): void {
+  stuck.add(path);
+  change();
+  stuck.delete(path);
+}
 
 /** Two installations with their own journals are two hosts, even on one machine. */
 const thisHost = (): string => `${hostname()}:${keyOf(statePath())}`;
 
 export function readClaim(inbox: string, id: string): Claim | undefined {
-  return readJson<Claim>(pathOf(inbox, id));
+  return asItStands(pathOf(inbox, id), readJson<Claim>(pathOf(inbox, id)));
 }
 
 /** Whether a claim's process has died. That of another host can only be taken up there. */
@@ -66,7 +80,7 @@ export function takeClaim(
   const path = pathOf(inbox, id);
   // One read tells a claim that was released just now, which must be raced for, from one that a power cut spoiled.
   const text = ignoring(["ENOENT"], () => readFileSync(path, "utf8"));
-  const [isThere, earlier] = [text !== undefined, parseJson<Claim>(text)];
+  const [isThere, earlier] = [text !== undefined, asItStands(path, parseJson<Claim>(text))];
   if (earlier && !isAbandoned(earlier)) return undefined;
   const claim: Claim = {
     version: 1,
@@ -81,6 +95,7 @@ export function takeClaim(
   const draft = writeDraft(inbox, claim);
   if (isThere) renameSync(draft, path);
   else if (!renameIfFree(draft, path)) return void removeFile(draft);
+  stuck.delete(path);
   return claim;
 }
 
@@ -91,12 +106,12 @@ export function updateClaim(inbox: string, id: string, claim: Claim): void {
 /** Leaves a patch for later as if its process had ended in good order, so that an approval is not forgotten. */
 export function abandonClaim(inbox: string, id: string, claim: Claim): void {
   if (claim.approved || claim.suspect)
-    updateClaim(inbox, id, { ...claim, owner: { pid: 2 ** 30, start: "" }, running: undefined });
+    giveUp(pathOf(inbox, id), () => updateClaim(inbox, id, { ...claim, owner: NOBODY, running: undefined }));
   else releaseClaim(inbox, id);
 }
 
 export function releaseClaim(inbox: string, id: string): void {
-  removeFile(pathOf(inbox, id));
+  giveUp(pathOf(inbox, id), () => removeFile(pathOf(inbox, id)));
 }
 
 function writeDraft(inbox: string, claim: Claim): string {
