@@ -17,7 +17,7 @@ const patchOf = (root, path, before, after) =>
 const median = (values) => percentile(values, 0.5);
 const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 const atMost = (work, ratio, limit, peer) =>
-  record(work, `${times(ratio)} ${peer}`, `at most ${limit}×`, ratio <= limit);
+  record(work, `${times(ratio)} ${peer}`, limit < Infinity ? `at most ${limit}×` : "none", ratio <= limit);
 
 async function succeeded({ done }) {
   const result = await done;
@@ -105,6 +105,12 @@ async function startUp() {
   const options = { cwd, env: makeHome() };
   const seconds = async (name, ...args) => (await succeeded(startCommand(name, args, options))).seconds;
   await versusNode("`compara` on a small file", 1.5, () => seconds("compara", "a.txt", "b.txt"));
+  const configured = { cwd, env: makeHome("[queue]\nkeep = 100\n") };
+  await versusNode(
+    "The same, with a settings file to check",
+    Infinity,
+    async () => (await succeeded(startCommand("compara", ["a.txt", "b.txt"], configured))).seconds,
+  );
   await versusNode("`compara` on two unrelated 20,000-line files", 5, () => seconds("compara", "left", "right"), 11);
   await versusNode("`scriptor apply --no-test --no-format`", 2.5, (round) => {
     writeFileSync(join(cwd, "p.diff"), patchOf(cwd, "a.txt", small(round), small(round + 1)));

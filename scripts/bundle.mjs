@@ -11,17 +11,26 @@ const dist = join(root, "dist");
 const { bin, version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /** What has to start quickly. */
-const PRECOMPILED = ["apps/compara/src/bin.ts", "apps/scriptor/src/bin.ts", "apps/scriptor/src/commands/apply.ts"];
+const PRECOMPILED = [
+  "apps/compara/src/bin.ts",
+  "apps/scriptor/src/bin.ts",
+  "apps/scriptor/src/commands/apply.ts",
+  "packages/settings/src/schema.ts",
+];
 
 const commands = (...names) => Object.fromEntries(names.map((name) => [`${name}-main`, `apps/${name}/src/bin.ts`]));
+// Apart, it has only the little of zod that it uses.
+const schema = await bundle({ entryPoints: { schema: "packages/settings/src/schema.ts" } });
 const shared = await bundle({
   entryPoints: { ...commands("scriptor", "speculator"), "praetor-tester": "packages/praetor/src/praetor-tester.ts" },
   splitting: true,
+  plugins: [lazilyFrom(schema)],
 });
 const builds = [
+  schema,
   shared,
   // One file with only what it always calls starts faster than the shared chunks do.
-  await bundle({ entryPoints: commands("compara"), plugins: [lazilyFrom(shared)] }),
+  await bundle({ entryPoints: commands("compara"), plugins: [lazilyFrom(schema), lazilyFrom(shared)] }),
   // One file with all that it needs, since `praetor deploy-sensor` sends it to other hosts.
   await bundle({ entryPoints: { sensor: "apps/scriptor/src/commands/fleet/deployed.ts" } }),
 ];

@@ -58,9 +58,18 @@ function expandHome(path: string): string {
   return path.replace(/^~(?=\/|$)/, () => homedir());
 }
 
-// The parser and the schema load only when there is something to read.
-async function parseUserSettings(bytes: Uint8Array, file: string): Promise<Layer> {
-  return (await import("./schema.js")).parseLayer(bytes, file);
+/** The parser and the schema load only when there is something to read, and are bundled apart from this module. */
+async function withSchema(check: (schema: typeof import("./schema.js")) => Layer): Promise<Layer> {
+  const schema = await import("./schema.js");
+  try {
+    return check(schema);
+  } catch (cause) {
+    throw new SettingsError((cause as Error).message, { cause });
+  }
+}
+
+function parseUserSettings(bytes: Uint8Array, file: string): Promise<Layer> {
+  return withSchema(({ parseLayer }) => parseLayer(bytes, file));
 }
 
 /** Checks the contents of a `scriptor.toml`. Throws `SettingsError`. */
@@ -96,7 +105,7 @@ async function readEnvironment(): Promise<[string, Layer][]> {
     if (!text) continue;
     const [table = "", name = ""] = key.split(".");
     const value = name !== "command" && /^(true|false|(0|[1-9]\d*)(\.\d+)?)$/.test(text) ? JSON.parse(text) : text;
-    layers.push([variable, (await import("./schema.js")).checkLayer({ [table]: { [name]: value } }, variable)]);
+    layers.push([variable, await withSchema(({ checkLayer }) => checkLayer({ [table]: { [name]: value } }, variable))]);
   }
   return layers;
 }

@@ -1,6 +1,6 @@
 import { parse } from "smol-toml";
 import * as z from "zod/mini";
-import { type Layer, SettingsError } from "./settings.js";
+import type { Layer } from "./settings.js";
 
 const error = (what: string): { error: string } => ({ error: `must be ${what}` });
 const text = z.string(error("a string")).check(z.regex(/\S/, error("a string that is not empty")));
@@ -57,7 +57,7 @@ export function checkLayer(value: unknown, source: string): Layer {
   const key = (...more: string[]): string => [...(issue?.path ?? []), ...more].join(".");
   const fault =
     issue?.code === "unrecognized_keys" ? `unknown key ${key(issue.keys[0] ?? "")}` : `${key()} ${issue?.message}`;
-  throw new SettingsError(`${source}: ${fault}`);
+  throw new Error(`${source}: ${fault}`);
 }
 
 export function parseLayer(bytes: Uint8Array, source: string): Layer {
@@ -66,14 +66,13 @@ export function parseLayer(bytes: Uint8Array, source: string): Layer {
   const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
   // Bytes of another encoding do no harm in a comment.
   const damaged = text.split("\n").findIndex((line) => /^[^#]*\uFFFD/.test(line));
-  if (damaged >= 0)
-    throw new SettingsError(`${source}, line ${damaged + 1}: this is not UTF-8; save the file as UTF-8`);
+  if (damaged >= 0) throw new Error(`${source}, line ${damaged + 1}: this is not UTF-8; save the file as UTF-8`);
   let value: unknown;
   try {
     value = parse(text);
   } catch (cause) {
     const { line, message } = cause as Error & { line: number };
-    throw new SettingsError(`${source}, line ${line}: ${message.split("\n", 1)[0]}`, { cause });
+    throw new Error(`${source}, line ${line}: ${message.split("\n", 1)[0]}`, { cause });
   }
   return checkLayer(value, source);
 }

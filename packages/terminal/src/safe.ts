@@ -1,5 +1,5 @@
-/** Control characters, and those that reorder text or end a line in some viewers. */
-const UNSAFE = /[\p{Cc}\u202A-\u202E\u2066-\u2069\u2028\u2029]/gu;
+/** All but printable text: control characters, and those that reorder text or end a line. `\p{Cc}` is slow to load. */
+const UNSAFE = /[^ -~\u00A0-\u2027\u202F-\u2065\u206A-\uFFFF]/g;
 const NAMED: Record<string, string> = { "\t": "\t", "\n": "\\n", "\r": "\\r" };
 
 const hex = (character: string, digits: number): string => character.charCodeAt(0).toString(16).padStart(digits, "0");
