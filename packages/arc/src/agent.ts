@@ -10,7 +10,7 @@ type Answer = { ok: true; proposal: Proposal | undefined } | { ok: false; agent:
 
 /** Runs the agent for one round. What a try that fails has edited is thrown away. */
 export async function askAgent(arc: Arc, store: Store, workshop: Workshop, verify: Evidence): Promise<Answer> {
-  const { state, onSpawn } = store;
+  const { state, onSpawn, mark } = store;
   const { timeout, signal, onEvent } = arc;
   const round = state.rounds.length + 1;
   for (;;) {
@@ -22,7 +22,7 @@ export async function askAgent(arc: Arc, store: Store, workshop: Workshop, verif
       {
         ...{ cwd: copy.path, timeout, signal, onSpawn },
         input: promptFor(arc, state, verify, copy),
-        env: { ...environmentIn(copy), SCRIPTOR_ARC_ROUND: String(round), SCRIPTOR_ARC_VERIFY: arc.verify },
+        env: { ...environmentIn(copy), ...mark, SCRIPTOR_ARC_ROUND: String(round), SCRIPTOR_ARC_VERIFY: arc.verify },
         maxStdout: arc.settings.limits.patch_mib * 2 ** 20,
       },
       await guardFor(arc, copy),

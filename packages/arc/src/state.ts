@@ -12,9 +12,11 @@ import {
   tryLock,
 } from "@scriptor/disk";
 import type { Verdict } from "@scriptor/operarius";
-import { killGroup } from "@scriptor/subprocess";
+import { endMarked, killGroup } from "@scriptor/subprocess";
 import type { Proposal } from "./proposal.js";
 import type { Arc, Round } from "./types.js";
+
+const MARKER = "SCRIPTOR_ARC_RUN";
 
 /** All that a run needs to go on after a kill. */
 export interface State {
@@ -34,6 +36,8 @@ export interface Store {
   state: State;
   save(changes: Partial<State>): void;
   onSpawn(pid: number): void;
+  /** The variable by which the next run finds the commands that this one leaves running. */
+  mark: Record<string, string>;
   /** An earlier run, by any agent, made this goal's verify command pass. */
   wasReached: boolean;
   /** Lets the next run start afresh. */
@@ -54,6 +58,8 @@ export async function openState({ root, goal, agent, verify, onEvent }: Arc): Pr
     throw new Error(`the saved run ${path} is damaged or from a newer Scriptor; delete it to start afresh`);
   }
   if (saved?.group && isAlive(saved.group)) killGroup(saved.group.pid);
+  // A kill can come before the group is saved.
+  await endMarked(MARKER, key);
   if (saved) onEvent?.({ type: "resume", rounds: saved.rounds.length });
 
   const state: State = saved ?? { version: 1, rounds: [], failures: 0 };
@@ -63,6 +69,7 @@ export async function openState({ root, goal, agent, verify, onEvent }: Arc): Pr
     save,
     // Throwing here would leave the child without anyone to end it.
     onSpawn: (pid) => ignoring([], () => save({ group: markOf(pid) })),
+    mark: { [MARKER]: key },
     wasReached: exists(reachedPath),
     finish(isDone: boolean): void {
       if (isDone && !state.wasPassing) saveRecord(reachedPath, { version: 1 });

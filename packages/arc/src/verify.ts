@@ -5,11 +5,11 @@ import type { Store } from "./state.js";
 import type { Arc, Evidence } from "./types.js";
 
 /** Runs the verify command under the project's lock, so that it never sees a patch that is only being tested. */
-export function runVerify(arc: Arc, { state, onSpawn }: Store): Promise<Evidence> {
+export function runVerify(arc: Arc, { state, onSpawn, mark }: Store): Promise<Evidence> {
   const { root, timeout, signal } = arc;
   return withProject(root, arc, async () => {
     arc.onEvent?.({ type: "step", step: "verifying", round: state.rounds.length });
-    const env = { PATH: projectPath(root, root), PYTHONDONTWRITEBYTECODE: "1" };
+    const env = { ...mark, PATH: projectPath(root, root), PYTHONDONTWRITEBYTECODE: "1" };
     return (await runCommand(arc.verify, { cwd: root, env, timeout, signal, onSpawn })).evidence;
   });
 }

@@ -1,10 +1,8 @@
-import { constants, ftruncateSync, readFileSync, writeSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
+import { constants, ftruncateSync, writeSync } from "node:fs";
 import {
   exists,
   ignoring,
   isAlive,
-  listFolder,
   makeFolder,
   markOf,
   readJson,
@@ -13,7 +11,7 @@ import {
   withFile,
 } from "@scriptor/disk";
 import { type Activity, activityPath, type Stage } from "@scriptor/inbox";
-import { killGroup, type RunOptions } from "@scriptor/subprocess";
+import { endMarked, killGroup, type RunOptions } from "@scriptor/subprocess";
 import type { Job, Project } from "./types.js";
 
 /** Every formatter and test inherits this variable, by which they are found if their parent is killed. */
@@ -63,22 +61,6 @@ export async function endOrphans(key: string): Promise<void> {
   if (!exists(activityPath(key))) return;
   const group = readJson<Activity>(activityPath(key))?.group;
   if (group && isAlive(group)) killGroup(group.pid);
-  for (let tries = 0, found = findMarked(key); found.length > 0 && tries < 200; tries++, found = findMarked(key)) {
-    for (const pid of found) {
-      killGroup(pid);
-      ignoring([], () => process.kill(pid, "SIGKILL"));
-    }
-    await sleep(10);
-  }
+  await endMarked(MARKER, key);
   endActivity(key);
-}
-
-function findMarked(key: string): number[] {
-  // A process that the tests themselves started carries the mark, and must not end its own family.
-  if (process.env[MARKER] === key) return [];
-  const isMarked = (pid: string): boolean =>
-    ignoring([], () => readFileSync(`/proc/${pid}/environ`).includes(`${MARKER}=${key}\0`)) === true;
-  return listFolder("/proc")
-    .filter((name) => /^\d+$/.test(name) && isMarked(name))
-    .map(Number);
 }
