@@ -52,28 +52,28 @@ importers:
     dependencies:
       '@scriptor/disk':
         specifier: workspace:*
-        version: link:../../packages/disk
+        version: link:../../packages/support/disk
       '@scriptor/http-inbox':
         specifier: workspace:*
-        version: link:../../packages/http-inbox
+        version: link:../../packages/remote/http-inbox
       '@scriptor/inbox':
         specifier: workspace:*
-        version: link:../../packages/inbox
+        version: link:../../packages/core/inbox
       '@scriptor/reception':
         specifier: workspace:*
-        version: link:../../packages/reception
+        version: link:../../packages/remote/reception
       '@scriptor/redis-inbox':
         specifier: workspace:*
-        version: link:../../packages/redis-inbox
+        version: link:../../packages/remote/redis-inbox
       '@scriptor/settings':
         specifier: workspace:*
-        version: link:../../packages/settings
+        version: link:../../packages/core/settings
       '@scriptor/subprocess':
         specifier: workspace:*
-        version: link:../../packages/subprocess
+        version: link:../../packages/support/subprocess
       '@scriptor/terminal':
         specifier: workspace:*
-        version: link:../../packages/terminal
+        version: link:../../packages/support/terminal
       cac:
         specifier: 'catalog:'
         version: 7.1.1
@@ -85,16 +85,16 @@ importers:
         version: link:../cli-kit
       '@scriptor/inbox':
         specifier: workspace:*
-        version: link:../../packages/inbox
+        version: link:../../packages/core/inbox
       '@scriptor/patch-format':
         specifier: workspace:*
-        version: link:../../packages/patch-format
+        version: link:../../packages/stages/patch-format
       '@scriptor/revision':
         specifier: workspace:*
-        version: link:../../packages/revision
+        version: link:../../packages/core/revision
       '@scriptor/terminal':
         specifier: workspace:*
-        version: link:../../packages/terminal
+        version: link:../../packages/support/terminal
 
   apps/scriptor:
     dependencies:
@@ -103,10 +103,10 @@ importers:
         version: 1.9.0
       '@scriptor/acta':
         specifier: workspace:*
-        version: link:../../packages/acta
+        version: link:../../packages/core/acta
       '@scriptor/arc':
         specifier: workspace:*
-        version: link:../../packages/arc
+        version: link:../../packages/tools/arc
       '@scriptor/cli-kit':
         specifier: workspace:*
         version: link:../cli-kit
@@ -115,67 +115,67 @@ importers:
         version: link:../compara
       '@scriptor/disk':
         specifier: workspace:*
-        version: link:../../packages/disk
+        version: link:../../packages/support/disk
       '@scriptor/experiment':
         specifier: workspace:*
-        version: link:../../packages/experiment
+        version: link:../../packages/tools/experiment
       '@scriptor/inbox':
         specifier: workspace:*
-        version: link:../../packages/inbox
+        version: link:../../packages/core/inbox
       '@scriptor/inceptor':
         specifier: workspace:*
-        version: link:../../packages/inceptor
+        version: link:../../packages/tools/inceptor
       '@scriptor/mcp':
         specifier: workspace:*
-        version: link:../../packages/mcp
+        version: link:../../packages/tools/mcp
       '@scriptor/operarius':
         specifier: workspace:*
-        version: link:../../packages/operarius
+        version: link:../../packages/core/operarius
       '@scriptor/ornator':
         specifier: workspace:*
-        version: link:../../packages/ornator
+        version: link:../../packages/stages/ornator
       '@scriptor/patch-format':
         specifier: workspace:*
-        version: link:../../packages/patch-format
+        version: link:../../packages/stages/patch-format
       '@scriptor/perfector':
         specifier: workspace:*
-        version: link:../../packages/perfector
+        version: link:../../packages/stages/perfector
       '@scriptor/praetor':
         specifier: workspace:*
-        version: link:../../packages/praetor
+        version: link:../../packages/remote/praetor
       '@scriptor/probator':
         specifier: workspace:*
-        version: link:../../packages/probator
+        version: link:../../packages/stages/probator
       '@scriptor/redis-inbox':
         specifier: workspace:*
-        version: link:../../packages/redis-inbox
+        version: link:../../packages/remote/redis-inbox
       '@scriptor/revision':
         specifier: workspace:*
-        version: link:../../packages/revision
+        version: link:../../packages/core/revision
       '@scriptor/scratch':
         specifier: workspace:*
-        version: link:../../packages/scratch
+        version: link:../../packages/support/scratch
       '@scriptor/sensor':
         specifier: workspace:*
-        version: link:../../packages/sensor
+        version: link:../../packages/remote/sensor
       '@scriptor/service':
         specifier: workspace:*
-        version: link:../../packages/service
+        version: link:../../packages/core/service
       '@scriptor/settings':
         specifier: workspace:*
-        version: link:../../packages/settings
+        version: link:../../packages/core/settings
       '@scriptor/speculator':
         specifier: workspace:*
         version: link:../speculator
       '@scriptor/subprocess':
         specifier: workspace:*
-        version: link:../../packages/subprocess
+        version: link:../../packages/support/subprocess
       '@scriptor/terminal':
         specifier: workspace:*
-        version: link:../../packages/terminal
+        version: link:../../packages/support/terminal
       '@scriptor/tome':
         specifier: workspace:*
-        version: link:../../packages/tome
+        version: link:../../packages/tools/tome
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
@@ -187,40 +187,40 @@ importers:
     dependencies:
       '@scriptor/acta':
         specifier: workspace:*
-        version: link:../../packages/acta
+        version: link:../../packages/core/acta
       '@scriptor/cli-kit':
         specifier: workspace:*
         version: link:../cli-kit
       '@scriptor/daemon':
         specifier: workspace:*
-        version: link:../../packages/daemon
+        version: link:../../packages/core/daemon
       '@scriptor/disk':
         specifier: workspace:*
-        version: link:../../packages/disk
+        version: link:../../packages/support/disk
       '@scriptor/http-inbox':
         specifier: workspace:*
-        version: link:../../packages/http-inbox
+        version: link:../../packages/remote/http-inbox
       '@scriptor/reception':
         specifier: workspace:*
-        version: link:../../packages/reception
+        version: link:../../packages/remote/reception
       '@scriptor/redis-inbox':
         specifier: workspace:*
-        version: link:../../packages/redis-inbox
+        version: link:../../packages/remote/redis-inbox
       '@scriptor/settings':
         specifier: workspace:*
-        version: link:../../packages/settings
+        version: link:../../packages/core/settings
 
-  packages/acta:
+  packages/core/acta:
     dependencies:
       '@scriptor/disk':
         specifier: workspace:*
-        version: link:../disk
+        version: link:../../support/disk
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../inbox
       '@scriptor/terminal':
         specifier: workspace:*
-        version: link:../terminal
+        version: link:../../support/terminal
       winston:
         specifier: 3.19.0
         version: 3.19.0
@@ -228,48 +228,11 @@ importers:
         specifier: 5.0.0
         version: 5.0.0(winston@3.19.0)
 
-  packages/arc:
+  packages/core/daemon:
     dependencies:
       '@scriptor/disk':
         specifier: workspace:*
-        version: link:../disk
-      '@scriptor/inbox':
-        specifier: workspace:*
-        version: link:../inbox
-      '@scriptor/operarius':
-        specifier: workspace:*
-        version: link:../operarius
-      '@scriptor/patch-format':
-        specifier: workspace:*
-        version: link:../patch-format
-      '@scriptor/revision':
-        specifier: workspace:*
-        version: link:../revision
-      '@scriptor/scratch':
-        specifier: workspace:*
-        version: link:../scratch
-      '@scriptor/settings':
-        specifier: workspace:*
-        version: link:../settings
-      '@scriptor/subprocess':
-        specifier: workspace:*
-        version: link:../subprocess
-      '@scriptor/terminal':
-        specifier: workspace:*
-        version: link:../terminal
-      picomatch:
-        specifier: 4.0.7
-        version: 4.0.7
-    devDependencies:
-      '@types/picomatch':
-        specifier: 4.0.3
-        version: 4.0.3
-
-  packages/daemon:
-    dependencies:
-      '@scriptor/disk':
-        specifier: workspace:*
-        version: link:../disk
+        version: link:../../support/disk
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../inbox
@@ -286,33 +249,89 @@ importers:
         specifier: 'catalog:'
         version: 9.3.5
 
-  packages/disk: {}
-
-  packages/experiment:
+  packages/core/inbox:
     dependencies:
       '@scriptor/disk':
         specifier: workspace:*
-        version: link:../disk
-      '@scriptor/operarius':
-        specifier: workspace:*
-        version: link:../operarius
+        version: link:../../support/disk
       '@scriptor/patch-format':
         specifier: workspace:*
-        version: link:../patch-format
+        version: link:../../stages/patch-format
+
+  packages/core/operarius:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
+      '@scriptor/inbox':
+        specifier: workspace:*
+        version: link:../inbox
+      '@scriptor/ornator':
+        specifier: workspace:*
+        version: link:../../stages/ornator
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../../stages/patch-format
+      '@scriptor/perfector':
+        specifier: workspace:*
+        version: link:../../stages/perfector
       '@scriptor/probator':
         specifier: workspace:*
-        version: link:../probator
+        version: link:../../stages/probator
       '@scriptor/scratch':
         specifier: workspace:*
-        version: link:../scratch
+        version: link:../../support/scratch
+      '@scriptor/settings':
+        specifier: workspace:*
+        version: link:../settings
       '@scriptor/subprocess':
         specifier: workspace:*
-        version: link:../subprocess
-      jstat:
-        specifier: 1.9.6
-        version: 1.9.6
+        version: link:../../support/subprocess
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
 
-  packages/http-inbox:
+  packages/core/revision:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../../stages/patch-format
+      '@scriptor/probator':
+        specifier: workspace:*
+        version: link:../../stages/probator
+      '@scriptor/subprocess':
+        specifier: workspace:*
+        version: link:../../support/subprocess
+      ignore:
+        specifier: 7.0.18
+        version: 7.0.18
+
+  packages/core/service:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
+      '@scriptor/subprocess':
+        specifier: workspace:*
+        version: link:../../support/subprocess
+
+  packages/core/settings:
+    dependencies:
+      smol-toml:
+        specifier: 'catalog:'
+        version: 1.9.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/remote/http-inbox:
     dependencies:
       '@fastify/rate-limit':
         specifier: 11.3.0
@@ -322,19 +341,19 @@ importers:
         version: 9.9.5
       '@scriptor/disk':
         specifier: workspace:*
-        version: link:../disk
+        version: link:../../support/disk
       '@scriptor/inbox':
         specifier: workspace:*
-        version: link:../inbox
+        version: link:../../core/inbox
       '@scriptor/operarius':
         specifier: workspace:*
-        version: link:../operarius
+        version: link:../../core/operarius
       '@scriptor/reception':
         specifier: workspace:*
         version: link:../reception
       '@scriptor/settings':
         specifier: workspace:*
-        version: link:../settings
+        version: link:../../core/settings
       fastify:
         specifier: 5.12.10
         version: 5.12.10
@@ -367,108 +386,89 @@ importers:
         specifier: 5.9.3
         version: 5.9.3
 
-  packages/inbox:
+  packages/remote/praetor:
     dependencies:
       '@scriptor/disk':
         specifier: workspace:*
-        version: link:../disk
-      '@scriptor/patch-format':
-        specifier: workspace:*
-        version: link:../patch-format
-
-  packages/inceptor:
-    dependencies:
-      '@scriptor/disk':
-        specifier: workspace:*
-        version: link:../disk
-      '@scriptor/probator':
-        specifier: workspace:*
-        version: link:../probator
-      '@scriptor/scratch':
-        specifier: workspace:*
-        version: link:../scratch
-      '@scriptor/settings':
-        specifier: workspace:*
-        version: link:../settings
-      '@scriptor/subprocess':
-        specifier: workspace:*
-        version: link:../subprocess
-      smol-toml:
-        specifier: 'catalog:'
-        version: 1.9.1
-
-  packages/mcp:
-    dependencies:
-      '@modelcontextprotocol/sdk':
-        specifier: 1.32.3
-        version: 1.32.3(zod@4.6.7)
-      '@scriptor/disk':
-        specifier: workspace:*
-        version: link:../disk
+        version: link:../../support/disk
       '@scriptor/inbox':
         specifier: workspace:*
-        version: link:../inbox
+        version: link:../../core/inbox
       '@scriptor/operarius':
         specifier: workspace:*
-        version: link:../operarius
-      '@scriptor/patch-format':
+        version: link:../../core/operarius
+      '@scriptor/redis-inbox':
         specifier: workspace:*
-        version: link:../patch-format
+        version: link:../redis-inbox
+      '@scriptor/scratch':
+        specifier: workspace:*
+        version: link:../../support/scratch
+      '@scriptor/sensor':
+        specifier: workspace:*
+        version: link:../sensor
       '@scriptor/settings':
         specifier: workspace:*
-        version: link:../settings
-      '@scriptor/terminal':
+        version: link:../../core/settings
+      '@scriptor/subprocess':
         specifier: workspace:*
-        version: link:../terminal
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
+        version: link:../../support/subprocess
+      bullmq:
+        specifier: 6.7.12
+        version: 6.7.12(ioredis@6.2.0)
+      ioredis:
+        specifier: 6.2.0
+        version: 6.2.0
 
-  packages/operarius:
+  packages/remote/reception:
     dependencies:
       '@scriptor/disk':
         specifier: workspace:*
-        version: link:../disk
+        version: link:../../support/disk
       '@scriptor/inbox':
         specifier: workspace:*
-        version: link:../inbox
-      '@scriptor/ornator':
-        specifier: workspace:*
-        version: link:../ornator
+        version: link:../../core/inbox
       '@scriptor/patch-format':
         specifier: workspace:*
-        version: link:../patch-format
-      '@scriptor/perfector':
+        version: link:../../stages/patch-format
+
+  packages/remote/redis-inbox:
+    dependencies:
+      '@scriptor/disk':
         specifier: workspace:*
-        version: link:../perfector
-      '@scriptor/probator':
+        version: link:../../support/disk
+      '@scriptor/inbox':
         specifier: workspace:*
-        version: link:../probator
-      '@scriptor/scratch':
+        version: link:../../core/inbox
+      '@scriptor/reception':
         specifier: workspace:*
-        version: link:../scratch
+        version: link:../reception
       '@scriptor/settings':
         specifier: workspace:*
-        version: link:../settings
+        version: link:../../core/settings
+      bullmq:
+        specifier: 6.7.12
+        version: 6.7.12(ioredis@6.2.0)
+      ioredis:
+        specifier: 6.2.0
+        version: 6.2.0
+
+  packages/remote/sensor:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
       '@scriptor/subprocess':
         specifier: workspace:*
-        version: link:../subprocess
-      picomatch:
-        specifier: 4.0.7
-        version: 4.0.7
-    devDependencies:
-      '@types/picomatch':
-        specifier: 4.0.3
-        version: 4.0.3
+        version: link:../../support/subprocess
 
-  packages/ornator:
+  packages/stages/ornator:
     dependencies:
       '@babel/parser':
         specifier: 7.29.21
         version: 7.29.21
       '@scriptor/subprocess':
         specifier: workspace:*
-        version: link:../subprocess
+        version: link:../../support/subprocess
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
@@ -492,13 +492,13 @@ importers:
         specifier: 4.0.3
         version: 4.0.3
 
-  packages/patch-format:
+  packages/stages/patch-format:
     dependencies:
       diff:
         specifier: 9.0.0
         version: 9.0.0
 
-  packages/perfector:
+  packages/stages/perfector:
     dependencies:
       '@scriptor/patch-format':
         specifier: workspace:*
@@ -507,100 +507,18 @@ importers:
         specifier: 0.7.3
         version: 0.7.3
 
-  packages/praetor:
-    dependencies:
-      '@scriptor/disk':
-        specifier: workspace:*
-        version: link:../disk
-      '@scriptor/inbox':
-        specifier: workspace:*
-        version: link:../inbox
-      '@scriptor/operarius':
-        specifier: workspace:*
-        version: link:../operarius
-      '@scriptor/redis-inbox':
-        specifier: workspace:*
-        version: link:../redis-inbox
-      '@scriptor/scratch':
-        specifier: workspace:*
-        version: link:../scratch
-      '@scriptor/sensor':
-        specifier: workspace:*
-        version: link:../sensor
-      '@scriptor/settings':
-        specifier: workspace:*
-        version: link:../settings
-      '@scriptor/subprocess':
-        specifier: workspace:*
-        version: link:../subprocess
-      bullmq:
-        specifier: 6.7.12
-        version: 6.7.12(ioredis@6.2.0)
-      ioredis:
-        specifier: 6.2.0
-        version: 6.2.0
-
-  packages/probator:
+  packages/stages/probator:
     dependencies:
       '@scriptor/subprocess':
         specifier: workspace:*
-        version: link:../subprocess
+        version: link:../../support/subprocess
       saxes:
         specifier: 6.0.0
         version: 6.0.0
 
-  packages/reception:
-    dependencies:
-      '@scriptor/disk':
-        specifier: workspace:*
-        version: link:../disk
-      '@scriptor/inbox':
-        specifier: workspace:*
-        version: link:../inbox
-      '@scriptor/patch-format':
-        specifier: workspace:*
-        version: link:../patch-format
+  packages/support/disk: {}
 
-  packages/redis-inbox:
-    dependencies:
-      '@scriptor/disk':
-        specifier: workspace:*
-        version: link:../disk
-      '@scriptor/inbox':
-        specifier: workspace:*
-        version: link:../inbox
-      '@scriptor/reception':
-        specifier: workspace:*
-        version: link:../reception
-      '@scriptor/settings':
-        specifier: workspace:*
-        version: link:../settings
-      bullmq:
-        specifier: 6.7.12
-        version: 6.7.12(ioredis@6.2.0)
-      ioredis:
-        specifier: 6.2.0
-        version: 6.2.0
-
-  packages/revision:
-    dependencies:
-      '@scriptor/disk':
-        specifier: workspace:*
-        version: link:../disk
-      '@scriptor/patch-format':
-        specifier: workspace:*
-        version: link:../patch-format
-      '@scriptor/probator':
-        specifier: workspace:*
-        version: link:../probator
-      '@scriptor/subprocess':
-        specifier: workspace:*
-        version: link:../subprocess
-      ignore:
-        specifier: 7.0.18
-        version: 7.0.18
-
-  packages/scratch:
+  packages/support/scratch:
     dependencies:
       '@scriptor/disk':
         specifier: workspace:*
@@ -609,65 +527,144 @@ importers:
         specifier: workspace:*
         version: link:../subprocess
 
-  packages/sensor:
-    dependencies:
-      '@scriptor/disk':
-        specifier: workspace:*
-        version: link:../disk
-      '@scriptor/subprocess':
-        specifier: workspace:*
-        version: link:../subprocess
-
-  packages/service:
-    dependencies:
-      '@scriptor/disk':
-        specifier: workspace:*
-        version: link:../disk
-      '@scriptor/subprocess':
-        specifier: workspace:*
-        version: link:../subprocess
-
-  packages/settings:
-    dependencies:
-      smol-toml:
-        specifier: 'catalog:'
-        version: 1.9.1
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
-
-  packages/subprocess:
+  packages/support/subprocess:
     dependencies:
       execa:
         specifier: 9.6.1
         version: 9.6.1
 
-  packages/terminal:
+  packages/support/terminal:
     dependencies:
       '@scriptor/inbox':
         specifier: workspace:*
-        version: link:../inbox
+        version: link:../../core/inbox
       '@scriptor/patch-format':
         specifier: workspace:*
-        version: link:../patch-format
+        version: link:../../stages/patch-format
 
-  packages/tome:
+  packages/tools/arc:
     dependencies:
       '@scriptor/disk':
         specifier: workspace:*
-        version: link:../disk
+        version: link:../../support/disk
       '@scriptor/inbox':
         specifier: workspace:*
-        version: link:../inbox
+        version: link:../../core/inbox
+      '@scriptor/operarius':
+        specifier: workspace:*
+        version: link:../../core/operarius
       '@scriptor/patch-format':
         specifier: workspace:*
-        version: link:../patch-format
+        version: link:../../stages/patch-format
+      '@scriptor/revision':
+        specifier: workspace:*
+        version: link:../../core/revision
+      '@scriptor/scratch':
+        specifier: workspace:*
+        version: link:../../support/scratch
+      '@scriptor/settings':
+        specifier: workspace:*
+        version: link:../../core/settings
       '@scriptor/subprocess':
         specifier: workspace:*
-        version: link:../subprocess
+        version: link:../../support/subprocess
       '@scriptor/terminal':
         specifier: workspace:*
-        version: link:../terminal
+        version: link:../../support/terminal
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
+
+  packages/tools/experiment:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
+      '@scriptor/operarius':
+        specifier: workspace:*
+        version: link:../../core/operarius
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../../stages/patch-format
+      '@scriptor/scratch':
+        specifier: workspace:*
+        version: link:../../support/scratch
+      '@scriptor/subprocess':
+        specifier: workspace:*
+        version: link:../../support/subprocess
+      jstat:
+        specifier: 1.9.6
+        version: 1.9.6
+
+  packages/tools/inceptor:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
+      '@scriptor/probator':
+        specifier: workspace:*
+        version: link:../../stages/probator
+      '@scriptor/scratch':
+        specifier: workspace:*
+        version: link:../../support/scratch
+      '@scriptor/settings':
+        specifier: workspace:*
+        version: link:../../core/settings
+      '@scriptor/subprocess':
+        specifier: workspace:*
+        version: link:../../support/subprocess
+      smol-toml:
+        specifier: 'catalog:'
+        version: 1.9.1
+
+  packages/tools/mcp:
+    dependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: 1.32.3
+        version: 1.32.3(zod@4.6.7)
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
+      '@scriptor/inbox':
+        specifier: workspace:*
+        version: link:../../core/inbox
+      '@scriptor/operarius':
+        specifier: workspace:*
+        version: link:../../core/operarius
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../../stages/patch-format
+      '@scriptor/settings':
+        specifier: workspace:*
+        version: link:../../core/settings
+      '@scriptor/terminal':
+        specifier: workspace:*
+        version: link:../../support/terminal
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/tools/tome:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
+      '@scriptor/inbox':
+        specifier: workspace:*
+        version: link:../../core/inbox
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../../stages/patch-format
+      '@scriptor/subprocess':
+        specifier: workspace:*
+        version: link:../../support/subprocess
+      '@scriptor/terminal':
+        specifier: workspace:*
+        version: link:../../support/terminal
       github-slugger:
         specifier: 2.0.0
         version: 2.0.0

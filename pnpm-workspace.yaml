@@ -1,5 +1,5 @@
 packages:
-  - packages/*
+  - packages/*/*
   - apps/*
 
 # Every binary that we need ships inside its package, so no install script has to run.

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const CORPUS = [
-  "packages/subprocess/node_modules/execa/lib",
-  "packages/acta/node_modules/winston/lib",
-  "packages/ornator/node_modules/yaml/dist",
-  "packages/perfector/node_modules/iconv-lite/encodings",
+  "packages/support/subprocess/node_modules/execa/lib",
+  "packages/core/acta/node_modules/winston/lib",
+  "packages/stages/ornator/node_modules/yaml/dist",
+  "packages/stages/perfector/node_modules/iconv-lite/encodings",
 ];
 
 function readCorpus() {

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { applyPatch } from "../packages/operarius/dist/index.js";
+import { applyPatch } from "../packages/core/operarius/dist/index.js";
 import { makeCases } from "./accuracy-cases.mjs";
 import { makeHome, makeTree, record } from "./support.mjs";
 

@@ -1,6 +1,6 @@
 // How often `scriptor experiment` is right, in seeded simulation with its default settings.
-import { compareSides } from "../packages/experiment/dist/index.js";
-import { simulate } from "../packages/experiment/test/simulation.mjs";
+import { compareSides } from "../packages/tools/experiment/dist/index.js";
+import { simulate } from "../packages/tools/experiment/test/simulation.mjs";
 import { record } from "./support.mjs";
 
 const times = 4000;

@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { sendOverHttp } from "../packages/http-inbox/dist/index.js";
-import { listVerdicts, submitPatch, waitForVerdict } from "../packages/inbox/dist/index.js";
-import { newParcelId, parseRedisUrl, sendToRedis } from "../packages/redis-inbox/dist/index.js";
+import { listVerdicts, submitPatch, waitForVerdict } from "../packages/core/inbox/dist/index.js";
+import { sendOverHttp } from "../packages/remote/http-inbox/dist/index.js";
+import { newParcelId, parseRedisUrl, sendToRedis } from "../packages/remote/redis-inbox/dist/index.js";
 import { makeHome, makeTree, percentile, record, start, startCommand, until } from "./support.mjs";
 
 const [SENDERS, PROJECTS, EACH] = [20, 10, 50];

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { listPatches, listVerdicts, submitPatch } from "../packages/inbox/dist/index.js";
+import { listPatches, listVerdicts, submitPatch } from "../packages/core/inbox/dist/index.js";
 import { makeHome, makeTree, record, startCommand, until } from "./support.mjs";
 
 const KILLS = Number(process.argv[2] ?? 500);

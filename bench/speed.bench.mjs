@@ -2,8 +2,8 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { deliver, openInbox } from "../packages/inbox/dist/index.js";
-import { makePatch } from "../packages/patch-format/dist/index.js";
+import { deliver, openInbox } from "../packages/core/inbox/dist/index.js";
+import { makePatch } from "../packages/stages/patch-format/dist/index.js";
 import { makeHome, makeTree, percentile, record, start, startCommand, until } from "./support.mjs";
 
 const range = (count) => [...Array(count).keys()];

@@ -15,14 +15,17 @@ const PRECOMPILED = [
   "apps/compara/src/bin.ts",
   "apps/scriptor/src/bin.ts",
   "apps/scriptor/src/commands/apply.ts",
-  "packages/settings/src/schema.ts",
+  "packages/core/settings/src/schema.ts",
 ];
 
 const commands = (...names) => Object.fromEntries(names.map((name) => [`${name}-main`, `apps/${name}/src/bin.ts`]));
 // Apart, it has only the little of zod that it uses.
-const schema = await bundle({ entryPoints: { schema: "packages/settings/src/schema.ts" } });
+const schema = await bundle({ entryPoints: { schema: "packages/core/settings/src/schema.ts" } });
 const shared = await bundle({
-  entryPoints: { ...commands("scriptor", "speculator"), "praetor-tester": "packages/praetor/src/praetor-tester.ts" },
+  entryPoints: {
+    ...commands("scriptor", "speculator"),
+    "praetor-tester": "packages/remote/praetor/src/praetor-tester.ts",
+  },
   splitting: true,
   plugins: [lazilyFrom(schema)],
 });

@@ -5,7 +5,7 @@ import { bin, scriptor } from "../support/commands.js";
 import { makeTree } from "../support/files.js";
 
 // The SDK is a dependency of the server's package, not of the workspace's root.
-const requireSdk = createRequire(new URL("../../packages/mcp/package.json", import.meta.url));
+const requireSdk = createRequire(new URL("../../packages/tools/mcp/package.json", import.meta.url));
 const { Client } = requireSdk("@modelcontextprotocol/sdk/client/index.js");
 const { StdioClientTransport } = requireSdk("@modelcontextprotocol/sdk/client/stdio.js");
 

@@ -1,4 +1,4 @@
-import { applyPatch } from "../../packages/operarius/src/index.js";
+import { applyPatch } from "../../packages/core/operarius/src/index.js";
 import { makeRepo, swap, testedBy } from "../support/files.js";
 
 export const land = (root, patch, message = undefined) => applyPatch(patch, { root, message, format: false });

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { makePatch } from "../../packages/patch-format/src/index.js";
+import { makePatch } from "../../packages/stages/patch-format/src/index.js";
 import { apply, drain, queue, scriptor } from "../support/commands.js";
 import { create, inbox, makeTree, swap } from "../support/files.js";
 

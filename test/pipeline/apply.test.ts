@@ -11,7 +11,7 @@ import {
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { applyPatch } from "../../packages/operarius/src/index.js";
+import { applyPatch } from "../../packages/core/operarius/src/index.js";
 import { apply, scriptor } from "../support/commands.js";
 import { git, makeRepo, makeTree, read, snapshot, swap, testedBy, writeFiles } from "../support/files.js";
 import { testWith } from "../support/tools.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { wrapPatch } from "../../packages/patch-format/src/internal.js";
+import { wrapPatch } from "../../packages/stages/patch-format/src/index.js";
 import { compara, freePort, scriptor, start, startSpeculator, until } from "../support/commands.js";
 import { create, makeTree, read, swap, testedBy } from "../support/files.js";
 import { keptPath, kill, listAtlas, patchesIn, startListening, submit, TOKEN } from "./support.js";

@@ -2,7 +2,12 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { isServedOnRedis, newParcelId, parseRedisUrl, sendToRedis } from "../../packages/redis-inbox/src/index.js";
+import {
+  isServedOnRedis,
+  newParcelId,
+  parseRedisUrl,
+  sendToRedis,
+} from "../../packages/remote/redis-inbox/src/index.js";
 import { compara, scriptor, start, startSpeculator, until } from "../support/commands.js";
 import { create, inbox, makeTree, read, swap, testedBy, writeUserSettings } from "../support/files.js";
 import { startRedis } from "../support/redis.js";

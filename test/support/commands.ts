@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { createServer } from "node:net";
 import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
-import { submitPatch } from "../../packages/inbox/src/index.js";
+import { submitPatch } from "../../packages/core/inbox/src/index.js";
 import { inbox } from "./files.js";
 
 /** The path of a built command. */

@@ -4,8 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { isTerminal, UsageError } from "@scriptor/cli-kit";
 import { ignoring } from "@scriptor/disk";
-import type { FileChange, FileState } from "@scriptor/patch-format";
-import { isSameState } from "@scriptor/patch-format/internal";
+import { type FileChange, type FileState, isSameState } from "@scriptor/patch-format";
 import type { Conflict, Resolution } from "@scriptor/perfector";
 import { hasMarkers, withMarkers } from "./markers.js";
 

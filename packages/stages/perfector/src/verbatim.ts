@@ -1,0 +1,72 @@
+import { blobId, type FilePatch, type Hunk } from "@scriptor/patch-format";
+import { asBuffer } from "./document.js";
+
+export function matchesBlob(content: Uint8Array, id: string | undefined): boolean {
+  return id !== undefined && blobId(content).startsWith(id);
+}
+
+/** Applies a change byte for byte to the very contents that it was made against. */
+export function applyVerbatim(original: Uint8Array, file: FilePatch): Uint8Array | undefined {
+  const { binary } = file;
+  if (!binary) return applyHunks(asBuffer(original), file.hunks);
+  if (binary.kind === "missing") return undefined;
+  return binary.kind === "literal" ? binary.data : applyDelta(original, binary.data);
+}
+
+function applyHunks(original: Buffer, hunks: Hunk[]): Buffer | undefined {
+  const text = original.toString("latin1");
+  const parts: string[] = [];
+  let [at, line] = [0, 0];
+  for (const { offset, lines } of hunks) {
+    if (offset === undefined || offset < line) return undefined;
+    const start = at;
+    for (; line < offset; line++) {
+      at = text.indexOf("\n", at) + 1;
+      if (at === 0) return undefined;
+    }
+    parts.push(text.slice(start, at));
+    for (const { kind, text: content, eol } of lines) {
+      if (kind !== "-") parts.push(content, eol);
+      if (kind === "+") continue;
+      if (!text.startsWith(content + eol, at)) return undefined;
+      at += content.length + eol.length;
+      line++;
+    }
+  }
+  return Buffer.from(parts.join("") + text.slice(at), "latin1");
+}
+
+function readSize(delta: Uint8Array, start: number): { size: number; end: number } {
+  let [size, end] = [0, start];
+  for (let byte = 0x80; byte & 0x80 && end - start < 8; end++) {
+    byte = delta[end] ?? 0;
+    size += (byte & 0x7f) * 128 ** (end - start);
+  }
+  return { size, end };
+}
+
+/** A delta is two sizes, then orders to copy from the original or to insert the bytes that follow. */
+function applyDelta(original: Uint8Array, delta: Uint8Array): Uint8Array | undefined {
+  const source = readSize(delta, 0);
+  const target = readSize(delta, source.end);
+  if (source.size !== original.length) return undefined;
+  const result = Buffer.alloc(target.size);
+  let [at, written] = [target.end, 0];
+  const readSparse = (flags: number, count: number): number => {
+    let value = 0;
+    for (let i = 0; i < count; i++) if (flags & (1 << i)) value += (delta[at++] ?? 0) * 256 ** i;
+    return value;
+  };
+  while (at < delta.length) {
+    const order = delta[at++] ?? 0;
+    const isCopy = order >= 0x80;
+    const start = isCopy ? readSparse(order, 4) : at;
+    const length = isCopy ? readSparse(order >> 4, 3) || 0x10000 : order;
+    const piece = (isCopy ? original : delta).subarray(start, start + length);
+    if (piece.length !== length || written + length > result.length) return undefined;
+    result.set(piece, written);
+    written += length;
+    if (!isCopy) at += length;
+  }
+  return written === result.length ? result : undefined;
+}

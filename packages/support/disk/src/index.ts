@@ -1,0 +1,21 @@
+export { forgetBytecode } from "./bytecode.js";
+export {
+  exists,
+  hasCode,
+  ignoring,
+  listFolder,
+  makeFolder,
+  messageOf,
+  parseJson,
+  readJson,
+  removeFile,
+  renameIfFree,
+  replaceFile,
+  syncFolder,
+  withFile,
+  writeAndSync,
+} from "./files.js";
+export { type Lock, tryLock, waitForLock } from "./lock.js";
+export { isAlive, markOf, type ProcessMark } from "./processes.js";
+export { parseRecord, saveRecord } from "./records.js";
+export { keyOf, statePath } from "./state.js";
