@@ -53,6 +53,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../packages/support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../packages/support/errors
       '@scriptor/http-inbox':
         specifier: workspace:*
         version: link:../../packages/remote/http-inbox
@@ -83,6 +86,9 @@ importers:
       '@scriptor/cli-kit':
         specifier: workspace:*
         version: link:../cli-kit
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../packages/support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../packages/core/inbox
@@ -116,6 +122,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../packages/support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../packages/support/errors
       '@scriptor/experiment':
         specifier: workspace:*
         version: link:../../packages/tools/experiment
@@ -197,6 +206,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../packages/support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../packages/support/errors
       '@scriptor/http-inbox':
         specifier: workspace:*
         version: link:../../packages/remote/http-inbox
@@ -215,6 +227,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../inbox
@@ -233,6 +248,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../inbox
@@ -254,6 +272,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/patch-format':
         specifier: workspace:*
         version: link:../../stages/patch-format
@@ -263,6 +284,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../inbox
@@ -300,6 +324,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/patch-format':
         specifier: workspace:*
         version: link:../../stages/patch-format
@@ -318,12 +345,18 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/subprocess':
         specifier: workspace:*
         version: link:../../support/subprocess
 
   packages/core/settings:
     dependencies:
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       smol-toml:
         specifier: 'catalog:'
         version: 1.9.1
@@ -342,6 +375,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../core/inbox
@@ -391,6 +427,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../core/inbox
@@ -424,6 +463,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../core/inbox
@@ -436,6 +478,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../core/inbox
@@ -457,18 +502,24 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/subprocess':
         specifier: workspace:*
         version: link:../../support/subprocess
 
   packages/stages/ornator:
     dependencies:
-      '@babel/parser':
-        specifier: 7.29.21
-        version: 7.29.21
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/subprocess':
         specifier: workspace:*
         version: link:../../support/subprocess
+      '@scriptor/syntax':
+        specifier: workspace:*
+        version: link:../syntax
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
@@ -478,9 +529,6 @@ importers:
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
       smol-toml:
         specifier: 'catalog:'
         version: 1.9.1
@@ -494,21 +542,33 @@ importers:
 
   packages/stages/patch-format:
     dependencies:
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       diff:
         specifier: 9.0.0
         version: 9.0.0
 
   packages/stages/perfector:
     dependencies:
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/patch-format':
         specifier: workspace:*
         version: link:../patch-format
+      '@scriptor/syntax':
+        specifier: workspace:*
+        version: link:../syntax
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
 
   packages/stages/probator:
     dependencies:
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/subprocess':
         specifier: workspace:*
         version: link:../../support/subprocess
@@ -516,19 +576,55 @@ importers:
         specifier: 6.0.0
         version: 6.0.0
 
-  packages/support/disk: {}
+  packages/stages/syntax:
+    dependencies:
+      '@babel/parser':
+        specifier: 7.29.21
+        version: 7.29.21
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
+      '@vscode/tree-sitter-wasm':
+        specifier: 0.3.1
+        version: 0.3.1
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
+      smol-toml:
+        specifier: 'catalog:'
+        version: 1.9.1
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+
+  packages/support/disk:
+    dependencies:
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../errors
+
+  packages/support/errors: {}
 
   packages/support/scratch:
     dependencies:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../errors
       '@scriptor/subprocess':
         specifier: workspace:*
         version: link:../subprocess
 
   packages/support/subprocess:
     dependencies:
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../errors
       execa:
         specifier: 9.6.1
         version: 9.6.1
@@ -547,6 +643,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../core/inbox
@@ -584,6 +683,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/operarius':
         specifier: workspace:*
         version: link:../../core/operarius
@@ -605,6 +707,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/probator':
         specifier: workspace:*
         version: link:../../stages/probator
@@ -629,6 +734,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../core/inbox
@@ -653,6 +761,9 @@ importers:
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../core/inbox
@@ -1362,6 +1473,9 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@vscode/tree-sitter-wasm@0.3.1':
+    resolution: {integrity: sha512-RJFoomET6FajjG511fmQxeBQfU6M24a0aFZPqpid+ttIxanWf1VGytBG0UmsGjt07qmIPJS8U31D+aecuCucsQ==}
 
   abstract-logging@2.0.1:
     resolution: {integrity: sha512-2BjRTZxTPvheOvGbBslFSYOUkr+SjPtOnrLP33f+VIWLzezQpZcqVg7ja3L4dBXmzzgwT+a029jRx5PCi3JuiA==}
@@ -3047,6 +3161,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@vscode/tree-sitter-wasm@0.3.1': {}
 
   abstract-logging@2.0.1: {}
 

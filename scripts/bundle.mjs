@@ -1,5 +1,5 @@
 // Bundles the commands into dist/, so that the packed product has no dependencies.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
@@ -52,6 +52,15 @@ writeFileSync(
   join(dist, "THIRD-PARTY-LICENSES.txt"),
   licences(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
 );
+copyGrammars();
+
+/** The parser's WebAssembly cannot be part of a script. */
+function copyGrammars() {
+  const from = join(root, "packages/stages/syntax/node_modules/@vscode/tree-sitter-wasm/wasm");
+  const isUsed = (name) => name.endsWith(".wasm") && !/-(ini|regex|powershell)\./.test(name);
+  mkdirSync(join(dist, "grammars"));
+  for (const name of readdirSync(from).filter(isUsed)) copyFileSync(join(from, name), join(dist, "grammars", name));
+}
 
 function bundle(options) {
   return build({

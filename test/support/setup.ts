@@ -1,12 +1,16 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { beforeEach } from "vitest";
 
 const outerTemp = realpathSync(tmpdir());
 
 for (const name of Object.keys(process.env))
   if (/^(SCRIPTOR|GIT)_|^(NO|FORCE)_COLOR$/.test(name)) delete process.env[name];
+
+// The formatters and test runners that .ci/install brought.
+process.env.PATH = `${fileURLToPath(new URL("../../.tools/bin", import.meta.url))}:${process.env.PATH}`;
 
 // No test needs the machine's certificates or pytest plugins, and they slow every start of Node and of pytest.
 delete process.env.NODE_EXTRA_CA_CERTS;

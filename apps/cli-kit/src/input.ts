@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { hasCode, messageOf } from "@scriptor/disk";
+import { hasCode, messageOf } from "@scriptor/errors";
 import { UsageError } from "./command.js";
 
 /** Reads a file, a pipe or, for "-", stdin. Of one over `maxBytes` it gives only the size so far. */

@@ -1,5 +1,5 @@
 import { constants } from "node:os";
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { openInbox } from "@scriptor/inbox";
 import { loadSettings, resolveInbox } from "@scriptor/settings";
 import { columns, safe } from "@scriptor/terminal";

@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
-import { hasCode, ignoring } from "@scriptor/disk";
+import { ignoring } from "@scriptor/disk";
+import { hasCode } from "@scriptor/errors";
 import { coloured, type Paint, plain, safe, safeJson } from "@scriptor/terminal";
 
 type Stream = 1 | 2;

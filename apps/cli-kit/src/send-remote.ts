@@ -1,4 +1,4 @@
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { isFinal, newVerdict, type Verdict } from "@scriptor/inbox";
 import { newParcelId, openParcel, type Parcel, type SendOptions } from "@scriptor/reception";
 import { shellQuote } from "@scriptor/subprocess";

@@ -1,6 +1,6 @@
 import { appendToLog, type Entry, entriesFor } from "@scriptor/acta";
 import { type Call, showStage, startProgress, warn } from "@scriptor/cli-kit";
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import type { RunOptions } from "@scriptor/operarius";
 import { SettingsError } from "@scriptor/settings";
 

@@ -1,6 +1,6 @@
 // The pipeline blocks its thread while it plans and syncs. Senders are served on another, which runs this same file.
 import { type MessagePort, parentPort, Worker, workerData } from "node:worker_threads";
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { type Entrance, type Notify, requeueRejected } from "@scriptor/reception";
 import { openEntrances, type Surroundings } from "./entrances.js";
 import type { Plan } from "./plan.js";

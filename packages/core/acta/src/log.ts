@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { ignoring, messageOf } from "@scriptor/disk";
+import { ignoring } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import winston from "winston";
 import DailyRotateFile from "winston-daily-rotate-file";
 import { LINK, MAX_BYTES, moveOldLogAside, removeOldest, STEM } from "./files.js";

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
-import { ignoring, messageOf, statePath, tryLock } from "@scriptor/disk";
+import { ignoring, statePath, tryLock } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { announceDaemon, findDaemon, isPatchName, openInbox, pruneInbox } from "@scriptor/inbox";
 import type { RunOptions } from "@scriptor/operarius";
 import { recoverProjects } from "@scriptor/operarius/internal";

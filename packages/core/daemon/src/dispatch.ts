@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { identify, idOf } from "@scriptor/inbox";
 import type { RunOptions } from "@scriptor/operarius";
 import { type Route, refuseWaiting, routePatch } from "@scriptor/operarius/internal";

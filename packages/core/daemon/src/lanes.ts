@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import type { RunOptions } from "@scriptor/operarius";
 import { type Lane, openLane, type Ticket } from "@scriptor/operarius/internal";
 import PQueue from "p-queue";

@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { exists, messageOf } from "@scriptor/disk";
+import { exists } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import type { FileChange, FileState } from "@scriptor/patch-format";
 import { mergeContents } from "@scriptor/perfector";
 import { describeFailure, type RunOptions } from "@scriptor/subprocess";

@@ -1,4 +1,5 @@
-import { exists, messageOf } from "@scriptor/disk";
+import { exists } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import type { Verdict } from "@scriptor/inbox";
 import type { Settings } from "@scriptor/settings";
 import { describeFailure, run } from "@scriptor/subprocess";

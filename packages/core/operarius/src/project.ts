@@ -1,14 +1,5 @@
-import {
-  exists,
-  ignoring,
-  keyOf,
-  listFolder,
-  messageOf,
-  removeFile,
-  statePath,
-  tryLock,
-  waitForLock,
-} from "@scriptor/disk";
+import { exists, ignoring, keyOf, listFolder, removeFile, statePath, tryLock, waitForLock } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { findRoot } from "@scriptor/probator";
 import { endActivity, endOrphans } from "./activity.js";
 import { journalPath, readJournal } from "./journal/store.js";

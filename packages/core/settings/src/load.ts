@@ -6,7 +6,15 @@ import { DEFAULTS, type Layer, type Settings, SettingsError } from "./settings.j
 export const PROJECT_FILE = "scriptor.toml";
 
 const USER_ONLY = ["inbox", "projects", "praetor", "queue.keep"];
-const VARIABLES = ["test.command", "test.timeout", "test.retries", "test.isolation", "format.enabled", "queue.batch"];
+const VARIABLES = [
+  "test.command",
+  "test.timeout",
+  "test.retries",
+  "test.isolation",
+  "format.enabled",
+  "format.scope",
+  "queue.batch",
+];
 
 export interface ExplainedSettings {
   settings: Settings;

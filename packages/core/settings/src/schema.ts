@@ -24,6 +24,7 @@ const schema = table({
   }),
   format: table({
     enabled: flag,
+    scope: z.enum(["changed", "file"], error('"changed" or "file"')),
     timeout: amount,
     rule: z.array(
       z.strictObject({ files: someTexts, command: someTexts }, error("a table")),

@@ -1,8 +1,15 @@
+import { ScriptorError } from "@scriptor/errors";
+
 export interface Settings {
   /** An absolute path, or the URL of a remote inbox. */
   inbox: string;
   test: { command?: string; junit?: string; timeout: number; retries: number; isolation: "in-place" | "sandbox" };
-  format: { enabled: boolean; timeout: number; rule: { files: string[]; command: string[] }[] };
+  format: {
+    enabled: boolean;
+    scope: "changed" | "file";
+    timeout: number;
+    rule: { files: string[]; command: string[] }[];
+  };
   queue: { batch: number; approve: boolean; keep: number };
   hooks: { applied: string[]; rejected: string[]; held: string[]; timeout: number };
   git: { commit: boolean };
@@ -19,7 +26,7 @@ export type Layer = { [Key in keyof Settings]?: Settings[Key] extends string ? s
 export const DEFAULTS: Settings = {
   inbox: "~/scribo_inbox",
   test: { timeout: 600, retries: 0, isolation: "in-place" },
-  format: { enabled: true, timeout: 60, rule: [] },
+  format: { enabled: true, scope: "changed", timeout: 60, rule: [] },
   queue: { batch: 64, approve: false, keep: 10_000 },
   hooks: { applied: [], rejected: [], held: [], timeout: 30 },
   git: { commit: false },
@@ -30,6 +37,10 @@ export const DEFAULTS: Settings = {
 };
 
 /** A mistake in a settings file or variable. The message names it and the key. */
-export class SettingsError extends Error {
+export class SettingsError extends ScriptorError {
   override name = "SettingsError";
+
+  constructor(message: string, { cause }: ErrorOptions = {}) {
+    super("bad-settings", message, { hint: "Correct or remove that setting.", cause });
+  }
 }

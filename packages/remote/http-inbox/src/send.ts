@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { envelop, isFinal, newVerdict, STATUSES, type Verdict } from "@scriptor/inbox";
 import type { Parcel, SendOptions } from "@scriptor/reception";
 import { SettingsError } from "@scriptor/settings";

@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import type { AddressInfo, Socket } from "node:net";
-import { hasCode, messageOf } from "@scriptor/disk";
+import { hasCode, messageOf } from "@scriptor/errors";
 import { openInbox } from "@scriptor/inbox";
 import { type Entrance, type Notify, requeueRejected } from "@scriptor/reception";
 import { type FastifyError, type FastifyInstance, type FastifyReply, fastify } from "fastify";

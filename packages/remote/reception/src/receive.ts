@@ -2,7 +2,8 @@ import { createHash, randomUUID } from "node:crypto";
 import { renameSync } from "node:fs";
 import { lstat, open, readdir, unlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { exists, hasCode, ignoring, keyOf, makeFolder, readJson, removeFile, renameIfFree } from "@scriptor/disk";
+import { exists, ignoring, keyOf, makeFolder, readJson, removeFile, renameIfFree } from "@scriptor/disk";
+import { hasCode } from "@scriptor/errors";
 import { deliver, envelop, locatePatch } from "@scriptor/inbox";
 import { newParcelId, openParcel, type Parcel } from "./parcel.js";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { isIP } from "node:net";
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { SettingsError } from "@scriptor/settings";
 import type { RedisOptions } from "ioredis";
 

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { ignoring, messageOf, readJson, saveRecord, tryLock } from "@scriptor/disk";
+import { ignoring, readJson, saveRecord, tryLock } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { describeFailure, run } from "@scriptor/subprocess";
 import { sensorFolder } from "./history.js";
 import type { Sample } from "./meter.js";

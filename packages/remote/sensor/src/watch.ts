@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { ignoring, messageOf } from "@scriptor/disk";
+import { ignoring } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { type Alert, alertIfLow } from "./alert.js";
 import { keepSample, readHistory } from "./history.js";
 import { type MeterOptions, openMeter, type Sample } from "./meter.js";

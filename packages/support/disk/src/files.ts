@@ -12,12 +12,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-
-/** Whether `error` is a system error, with one of these codes if any are given. */
-export function hasCode(error: unknown, ...codes: string[]): boolean {
-  const code = (error as NodeJS.ErrnoException | undefined)?.code;
-  return typeof code === "string" && (codes.length === 0 ? /^E[A-Z0-9]+$/.test(code) : codes.includes(code));
-}
+import { hasCode } from "@scriptor/errors";
 
 /** Runs `action`, and gives undefined if it fails with one of these codes. */
 export function ignoring<T>(codes: string[], action: () => T): T | undefined {
@@ -29,8 +24,14 @@ export function ignoring<T>(codes: string[], action: () => T): T | undefined {
   }
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+/** For work whose failure does not matter, such as tidying up: gives undefined on any system error. */
+export function bestEffort<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (hasCode(error)) return undefined;
+    throw error;
+  }
 }
 
 export function exists(path: string): boolean {
@@ -91,7 +92,7 @@ export function replaceFile(path: string, data: Uint8Array | string | Uint8Array
     withFile(temporary, "w", (fd) => writeAndSync(fd, data), mode);
     renameSync(temporary, path);
   } catch (error) {
-    ignoring([], () => unlinkSync(temporary));
+    bestEffort(() => unlinkSync(temporary));
     throw error;
   }
 }
@@ -109,6 +110,6 @@ export function renameIfFree(from: string, to: string): boolean {
     return true;
   }
   // The file has its new name by now, so a fault here must not pass for a failed rename.
-  ignoring([], () => unlinkSync(from));
+  bestEffort(() => unlinkSync(from));
   return true;
 }

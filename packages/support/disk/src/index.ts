@@ -1,11 +1,10 @@
 export { forgetBytecode } from "./bytecode.js";
 export {
+  bestEffort,
   exists,
-  hasCode,
   ignoring,
   listFolder,
   makeFolder,
-  messageOf,
   parseJson,
   readJson,
   removeFile,

@@ -1,7 +1,8 @@
 import { closeSync, constants, openSync } from "node:fs";
 import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { hasCode, ignoring, makeFolder } from "./files.js";
+import { hasCode } from "@scriptor/errors";
+import { ignoring, makeFolder } from "./files.js";
 import { keyOf, statePath } from "./state.js";
 
 export interface Lock {

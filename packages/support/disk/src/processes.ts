@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { hasCode, ignoring } from "./files.js";
+import { hasCode } from "@scriptor/errors";
+import { ignoring } from "./files.js";
 
 /** A process, told apart from a later one with the same id by when it started. */
 export interface ProcessMark {

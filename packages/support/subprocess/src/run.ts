@@ -17,6 +17,8 @@ export interface RunOptions {
   /** Lets what the command started in the background outlive its normal end. */
   keepBackground?: boolean;
   onSpawn?: (pid: number) => void;
+  /** Gets the output as it comes. */
+  onOutput?: (chunk: Buffer, stream: "stdout" | "stderr") => void;
 }
 
 export interface RunResult {
@@ -77,6 +79,8 @@ export async function run([file = "", ...args]: readonly string[], options: RunO
     else if (stdoutSize <= maxStdout) stdout.push(chunk);
     else stop("overflow");
   });
+  for (const stream of ["stdout", "stderr"] as const)
+    child[stream].on("data", (chunk: Buffer) => options.onOutput?.(chunk, stream));
   if (input !== undefined) child.stdin?.on("error", () => {}).end(input);
   const exited = once(child, "exit");
   options.onSpawn?.(pid);

@@ -1,6 +1,6 @@
 import { appendToLog, entriesFor } from "@scriptor/acta";
 import { warn } from "@scriptor/cli-kit";
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import type { PipelineEvent } from "@scriptor/operarius";
 
 /** Runs work that may last for hours, and so logs each event as it comes instead of at the end. */

@@ -1,5 +1,5 @@
 import { type Call, type Command, EXIT, note, projectOf, report, say, UsageError } from "@scriptor/cli-kit";
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { newVerdict, type Verdict } from "@scriptor/inbox";
 import { DeclinedError, dispatchPatches, type FleetVerdict } from "@scriptor/praetor";
 import { newParcelId } from "@scriptor/redis-inbox";

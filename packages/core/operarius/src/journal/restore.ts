@@ -1,6 +1,7 @@
 import { renameSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { forgetBytecode, hasCode, removeFile } from "@scriptor/disk";
+import { forgetBytecode, removeFile } from "@scriptor/disk";
+import { hasCode } from "@scriptor/errors";
 import { type FileState, isSameState } from "@scriptor/patch-format";
 import { mergeContents } from "@scriptor/perfector";
 import { LINK_MODE, readEntry, readState, statInside } from "../tree.js";

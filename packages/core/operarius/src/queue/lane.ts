@@ -1,4 +1,5 @@
-import { ignoring, messageOf } from "@scriptor/disk";
+import { ignoring } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { abandonClaim } from "@scriptor/inbox";
 import { loadSettings, type Settings, SettingsError } from "@scriptor/settings";
 import { batchSize, settleBatch } from "../batch.js";

@@ -1,4 +1,4 @@
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import type { FormattedFile, SourceFile } from "@scriptor/ornator";
 import { blobId, type FileState, isSameState } from "@scriptor/patch-format";
 import { PROJECT_FILE, parseProjectSettings } from "@scriptor/settings";
@@ -13,16 +13,20 @@ const caches = new WeakMap<Job, Map<string, FormattedFile>>();
 export const wantsFormat = ({ settings }: Project, { terms }: Job): boolean =>
   settings.format.enabled && terms.format !== false;
 
-async function formatCached(project: Project, files: (SourceFile & { job: Job })[]): Promise<FormattedFile[]> {
+async function formatCached(
+  project: Project,
+  files: (SourceFile & { job: Job; before?: Uint8Array | null })[],
+): Promise<FormattedFile[]> {
   const cacheOf = (job: Job): Map<string, FormattedFile> =>
     caches.get(job) ?? (caches.set(job, new Map()).get(job) as Map<string, FormattedFile>);
   const keyed = files.map((file) => ({ ...file, key: `${blobId(file.content)}${file.path}` }));
   const fresh = keyed.filter(({ job, key }) => !cacheOf(job).has(key));
   if (fresh.length > 0) {
     const { formatFiles } = await import("@scriptor/ornator");
-    const { rule: rules, timeout } = project.settings.format;
+    const { rule: rules, timeout, scope } = project.settings.format;
     const tools = enterStage(project, [...new Set(fresh.map(({ job }) => job))], "formatting");
-    const results = await formatFiles(fresh, { root: project.root, rules, timeout, ...tools });
+    const options = { root: project.root, rules, timeout, scope, ...tools };
+    const results = await formatFiles(fresh, options);
     for (const [i, { job, key }] of fresh.entries()) cacheOf(job).set(key, results[i] as FormattedFile);
   }
   return keyed.map(({ job, key }) => cacheOf(job).get(key) as FormattedFile);
@@ -55,7 +59,7 @@ export async function polish(project: Project, drafts: Draft[]): Promise<Draft[]
   const formattable = files.filter(({ draft }) => wantsFormat(project, draft.job));
   const results = await formatCached(
     project,
-    formattable.map(({ draft, path, state }) => ({ job: draft.job, path, content: state.content })),
+    formattable.map(({ draft, path, before, state }) => ({ job: draft.job, path, before, content: state.content })),
   );
   for (const [i, file] of formattable.entries()) {
     const { content, warnings } = results[i] as FormattedFile;

@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, join } from "node:path";
-import { hasCode, ignoring, messageOf } from "@scriptor/disk";
+import { ignoring } from "@scriptor/disk";
+import { hasCode, messageOf } from "@scriptor/errors";
 import type { VerdictConflict } from "@scriptor/inbox";
 import {
   type Conflict,

@@ -1,4 +1,4 @@
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { type Filing, fileVerdicts } from "@scriptor/inbox";
 import { isSameState } from "@scriptor/patch-format";
 import { mergeContents, type PlannedChange } from "@scriptor/perfector";

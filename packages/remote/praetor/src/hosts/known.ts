@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { keyOf, listFolder, messageOf, readJson, removeFile, saveRecord, statePath } from "@scriptor/disk";
+import { keyOf, listFolder, readJson, removeFile, saveRecord, statePath } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { LAUNCHER, type Trend } from "@scriptor/sensor";
 import { ANSWER, askHost, type Host } from "./ssh.js";
 

@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { hasCode } from "@scriptor/disk";
+import { hasCode } from "@scriptor/errors";
 
 /** A machine, as the system's ssh reaches it. */
 export interface Host {

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { delimiter } from "node:path";
-import { messageOf } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import type { Stage } from "@scriptor/inbox";
 import { applyPatch } from "@scriptor/operarius";
 import { editablePaths, redirectWorkspaceLinks } from "@scriptor/scratch";

@@ -1,6 +1,7 @@
 import { rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { exists, ignoring, messageOf, readJson } from "@scriptor/disk";
+import { exists, ignoring, readJson } from "@scriptor/disk";
+import { messageOf } from "@scriptor/errors";
 import { foldersUp, shellQuote } from "@scriptor/subprocess";
 import { sensorFolder } from "../history.js";
 import { cron } from "./cron.js";

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { findTool } from "@scriptor/subprocess";
+import { bracketsPair, checkersFor, findGrammarError } from "@scriptor/syntax";
 import { pathFor, type ToolOptions } from "../formatter.js";
-import { PARSERS, type Parser } from "./parsers.js";
+import { askCompiler, isCompiled } from "./compilers.js";
 import { findPythonErrors } from "./python.js";
 
 export interface RevisedFile {
@@ -40,7 +41,16 @@ export async function checkSyntax(files: readonly RevisedFile[], options: ToolOp
       );
     }
   }
-  return Promise.all(files.map((file) => reports.get(file) ?? checkInProcess(file)));
+  // A compiler would read the headers on disk, which lack the macros that these files bring.
+  const areHeadersStale = files.some(({ path }) => /\.h(h|pp|xx)?$/.test(path));
+  for (const file of files.filter((each) => !reports.has(each))) {
+    const trustsCompiler = !(areHeadersStale && /\.(c|cc|cpp|cxx)$/.test(file.path));
+    reports.set(
+      file,
+      await (isCompiled(file.path) ? checkCompiled(file, { ...options, root }, trustsCompiler) : checkInProcess(file)),
+    );
+  }
+  return files.map((file) => reports.get(file) as SyntaxReport);
 }
 
 function reportOf(path: string, parsedBefore: boolean, message: string | undefined): SyntaxReport {
@@ -49,20 +59,33 @@ function reportOf(path: string, parsedBefore: boolean, message: string | undefin
     : { path, status: parsedBefore ? "broken" : "invalid", message };
 }
 
+/** A file is held to the strictest checker that took it before. */
 async function checkInProcess({ path, before, after }: RevisedFile): Promise<SyntaxReport> {
-  const parsers = PARSERS.find(([pattern]) => pattern.test(path))?.[1];
-  if (!parsers) return { path, status: "unchecked" };
+  const checkers = checkersFor(path);
+  if (checkers.length === 0) return { path, status: "unchecked" };
   let message: string | undefined;
-  for (const parser of parsers) {
-    message = await firstError(parser, after);
+  for (const check of checkers) {
+    message = await check(decode(after));
     if (message === undefined) break;
-    if (before && (await firstError(parser, before)) === undefined) return reportOf(path, true, message);
+    if (before && (await check(decode(before))) === undefined) return reportOf(path, true, message);
   }
   return reportOf(path, false, message);
 }
 
-async function firstError(parser: Parser, content: Uint8Array): Promise<string | undefined> {
-  const encoding = content[0] === 0xff ? "utf-16le" : content[0] === 0xfe ? "utf-16be" : "utf-8";
-  const message = await parser(new TextDecoder(encoding).decode(content)).catch((error: Error) => error.message);
-  return message?.split("\n", 1)[0]?.slice(0, 200);
+/** The grammar is quick but can be wrong, so its doubt needs a second witness: the compiler, or else the brackets. */
+async function checkCompiled(file: RevisedFile, options: ToolOptions, trustsCompiler: boolean): Promise<SyntaxReport> {
+  const { path } = file;
+  const [before, after] = [file.before && decode(file.before), decode(file.after)];
+  const doubt = await findGrammarError(path, after);
+  if (doubt === undefined) return { path, status: "valid" };
+  const now = trustsCompiler ? await askCompiler(path, after, options) : undefined;
+  if (now && !now.error) return { path, status: "valid" };
+  const earlier = now && before !== null ? await askCompiler(path, before, options) : undefined;
+  if (earlier && !earlier.error) return reportOf(path, true, now?.error);
+  if (!bracketsPair(after)) return reportOf(path, before !== null && bracketsPair(before), now?.error ?? doubt);
+  return { path, status: "unchecked" };
+}
+
+function decode(content: Uint8Array): string {
+  return new TextDecoder(content[0] === 0xff ? "utf-16le" : content[0] === 0xfe ? "utf-16be" : "utf-8").decode(content);
 }
