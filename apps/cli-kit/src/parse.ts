@@ -7,43 +7,21 @@ export interface Parsed {
   flags: Map<string, string[]>;
 }
 
-/** No argument can hold this character. In front of a value it keeps cac from reading "007" as 7, or "-" as a flag. */
+type Option = ReturnType<typeof cac>["globalCommand"]["options"][number];
+
+/** No argument can hold this character. In front of a text it keeps cac from reading "007" as 7, or "-" as a flag. */
 const MARK = "\0";
 
 export function parse(program: string, command: Command, argv: readonly string[]): Parsed {
   const cli = cac(program);
-  const definition = cli.command(command.args ?? "");
-  const known = new Map<string, { key: string; long: string; takesValue: boolean }>();
-  for (const [index, [name]] of [...(command.flags ?? []), ...COMMON_FLAGS].entries()) {
-    const spellings: string[] = name.match(/(?<=^| )--?[a-z][\w-]*/g) ?? [];
-    // To cac every flag is a plain name with a value, which steers clear of its rules for "no-" and for booleans.
-    const flag = { key: `flag${index}`, long: spellings.at(-1)?.slice(2) ?? "", takesValue: name.includes("<") };
-    definition.option(`--${flag.key} <value>`, "");
-    for (const spelling of spellings) if (!known.has(spelling)) known.set(spelling, flag);
-  }
+  const definition = cli.command(command.args ?? "", "", { ignoreOptionDefaultValue: true });
+  for (const [name, description] of [...(command.flags ?? []), ...COMMON_FLAGS]) definition.option(name, description);
 
-  const words: string[] = [];
-  const rest = [...argv];
-  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-    const [, spelling = "", attached] = /^(--[^=]+)(?:=(.*))?$/s.exec(word) ?? /^(-[^-])(.+)?$/s.exec(word) ?? [];
-    const flag = known.get(spelling);
-    if (word === "--") words.push(...rest.splice(0).map((each) => MARK + each));
-    else if (!spelling) words.push(MARK + word);
-    else if (!flag) throw new UsageError(`unknown option ${spelling}; see ${program} --help`);
-    else if (!flag.takesValue && attached !== undefined) throw new UsageError(`${spelling} takes no value`);
-    else {
-      const value = flag.takesValue ? (attached ?? (known.has(rest[0] ?? "") ? undefined : rest.shift())) : "";
-      if (value === undefined) throw new UsageError(`${spelling} needs a value`);
-      words.push(`--${flag.key}=${MARK}${value}`);
-    }
-  }
-
-  const { args, options } = cli.parse(["", "", ...words], { run: false });
-  const unmark = (values: readonly string[]): string[] => values.map((value) => value.slice(1));
-  const given = [...known.values()].filter(({ key }) => key in options);
-  const parsed = {
-    args: unmark(args),
-    flags: new Map(given.map(({ key, long }) => [long, unmark([options[key]].flat())])),
+  const { args, options } = cli.parse(["", "", ...guard(program, definition.options, argv)], { run: false });
+  const given = definition.options.filter(({ name }) => name in options);
+  const parsed: Parsed = {
+    args: args.map(unmark),
+    flags: new Map(given.map((option) => [longNameOf(option), valuesOf(option, options[option.name])])),
   };
   if (parsed.flags.has("help")) return parsed;
   try {
@@ -54,6 +32,37 @@ export function parse(program: string, command: Command, argv: readonly string[]
     throw new UsageError(`${fault}; usage: ${usageOf(program, command)}`);
   }
   return parsed;
+}
+
+/** Marks each text, and refuses the spellings that cac would let through, such as --dryRun or --no-json. */
+function guard(program: string, known: readonly Option[], argv: readonly string[]): string[] {
+  const optionFor = (word = ""): Option | undefined => known.find((option) => spellingsOf(option).includes(word));
+  const isValue = (i: number): boolean => optionFor(argv[i - 1])?.required === true && !optionFor(argv[i]);
+  const end = argv.findIndex((word, i) => word === "--" && !isValue(i));
+  return argv.flatMap((word, i) => {
+    if (i === end) return [];
+    const [, spelling, attached] = /^(--[^=]+)(?:=(.*))?$/s.exec(word) ?? /^(-[^-])(.+)?$/s.exec(word) ?? [];
+    if (!spelling || isValue(i) || (end >= 0 && i > end)) return MARK + word;
+    const option = optionFor(spelling);
+    if (!option) throw new UsageError(`unknown option ${spelling}; see ${program} --help`);
+    const long = `--${longNameOf(option)}`;
+    if (option.required) return attached === undefined ? long : [long, MARK + attached];
+    if (attached !== undefined) throw new UsageError(`${spelling} takes no value`);
+    // Otherwise cac gives a switch with a dash in its name, such as --dry-run, the next word as its value.
+    return option.negated ? long : `${long}=true`;
+  });
+}
+
+const spellingsOf = ({ rawName }: Option): string[] => rawName.replace(/ <.*/, "").split(", ");
+const longNameOf = (option: Option): string => spellingsOf(option).at(-1)?.slice(2) ?? "";
+const unmark = (text: string): string => text.slice(MARK.length);
+
+function valuesOf(option: Option, given: unknown): string[] {
+  return [given].flat().map((value) => {
+    if (!option.required) return "";
+    if (typeof value !== "string") throw new UsageError(`--${longNameOf(option)} needs a value`);
+    return unmark(value);
+  });
 }
 
 export function usageOf(program: string, { args }: Command): string {
