@@ -120,7 +120,7 @@ export const SCRIPTOR: Menu = {
       {
         name: "completion",
         summary: "Print completions for bash, zsh or fish",
-        load: async () => (await import("./commands/completion/command.js")).completion,
+        load: async () => (await import("./commands/completion/command.js")).completionOf(SCRIPTOR),
       },
     ],
   },

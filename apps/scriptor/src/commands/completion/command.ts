@@ -1,11 +1,13 @@
 import { type Call, COMMON_FLAGS, type Command, EXIT, say, sayJson, UsageError, write } from "@scriptor/cli-kit";
 import { listPatches } from "@scriptor/inbox";
 import { type Menu, subcommandsOf } from "../../dispatch.js";
-import { SCRIPTOR } from "../../menu.js";
 import { type Choices, SHELLS } from "./shells.js";
 
-export const completion: Command = {
-  args: "[shell]",
+const SHELL = "[shell]";
+
+/** The command that completes the commands of `menu`. */
+export const completionOf = (menu: Menu): Command => ({
+  args: SHELL,
   description: "Prints completions for bash, zsh or fish. Load them with: source <(scriptor completion bash)",
   flags: [["--ids", "Print the ids of patches instead, as the completions do"]],
   async run(call: Call): Promise<number> {
@@ -21,12 +23,12 @@ export const completion: Command = {
     const [shell = ""] = call.args;
     const render = Object.hasOwn(SHELLS, shell) ? SHELLS[shell] : undefined;
     if (!render) throw new UsageError(`name one of these shells: ${Object.keys(SHELLS).join(", ")}`);
-    const script = render(await choicesIn("scriptor", SCRIPTOR));
+    const script = render(await choicesIn("scriptor", menu));
     if (call.json) sayJson({ shell, script });
     else write(1, script);
     return EXIT.done;
   },
-};
+});
 
 async function choicesIn(path: string, node: Menu | Command): Promise<Choices[]> {
   const flags = [...(("run" in node && node.flags) || []), ...COMMON_FLAGS].flatMap(
@@ -37,7 +39,7 @@ async function choicesIn(path: string, node: Menu | Command): Promise<Choices[]>
       {
         path,
         flags,
-        words: node === completion ? Object.keys(SHELLS) : [],
+        words: node.args === SHELL ? Object.keys(SHELLS) : [],
         takesIds: /\bids?\b/.test(node.args ?? ""),
       },
     ];
