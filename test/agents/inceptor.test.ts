@@ -2,21 +2,15 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test } from "vitest";
-import { bin, scriptor, start, startProgram, until } from "../support/commands.js";
+import { scriptor, start, until } from "../support/commands.js";
+import { confinedScriptor, pathWith } from "../support/confine.js";
 import { create, git, makeTree, read } from "../support/files.js";
 import { runReadmeExample } from "../support/readme.js";
+import { openTerminal } from "../support/terminal.js";
 import { testWith } from "../support/tools.js";
 import { goOffline } from "./support.js";
 
 beforeEach(goOffline);
-
-/** A PATH with nothing but these tools and these scripts. */
-function pathWith(tools, scripts = {}) {
-  const folder = makeTree(scripts);
-  for (const tool of tools)
-    symlinkSync(execFileSync("sh", ["-c", `command -v ${tool}`], { encoding: "utf8" }).trim(), join(folder, tool));
-  return folder;
-}
 
 const landIn = async (cwd, input, env = {}) => (await scriptor(["apply", "-", "--json"], { cwd, input, env })).json();
 
@@ -36,12 +30,13 @@ testWith("bwrap", "npm")("a Node project is committed without a git identity, an
   expect(await landIn(root, create("src/more.js", "export const more = 1;"))).toMatchObject({ tests: "passed" });
 });
 
-testWith("python3")("with a bare Python and no sandbox, a project still tests its patches", async () => {
-  const python = execFileSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" }).trim();
+testWith("python3", "bwrap")("with a bare Python and no sandbox, a project still tests its patches", async () => {
+  const query = "import sys, ensurepip; print(sys.executable); print(*ensurepip.__path__)";
+  const [python, ensurepip] = execFileSync("python3", ["-c", query], { encoding: "utf8" }).split("\n");
+  const [root, env] = [join(makeTree(), "json"), { PATH: pathWith("git", "sh") }];
+  symlinkSync(python, join(env.PATH, "python3"));
   // As on Debian without python3-venv.
-  const python3 = `#!/bin/sh\ncase "$*" in *"venv .venv") exit 1;; esac\nexec ${python} "$@"\n`;
-  const [root, env] = [join(makeTree(), "json"), { PATH: pathWith(["git", "sh"], { python3 }) }];
-  const project = (await scriptor(["inceptor", root, "--json"], { env })).json();
+  const project = (await confinedScriptor(["--tmpfs", ensurepip], ["inceptor", root, "--json"], { env })).json();
   expect(project).toMatchObject({ template: "python", isolation: "in-place", tests: "passed" });
   expect(project.todo).toEqual(["python3 -m venv .venv", ".venv/bin/python -m pip install pytest black ruff"]);
   expect(readdirSync(join(root, "src"))).toEqual(["json_project"]);
@@ -92,15 +87,15 @@ test("a mistake in the call exits with 2 and writes nothing", async () => {
   expect([readdirSync(cwd).sort(), readdirSync(join(cwd, "full"))]).toEqual([["broken", "file", "full"], [".keep"]]);
 });
 
-test("a failure or an interruption leaves nothing behind", async () => {
+testWith("npm")("a failure or an interruption leaves nothing behind", async () => {
   const [cwd, notes] = [makeTree(), makeTree()];
-  const failed = await scriptor(["inceptor", "deep/down"], { cwd, env: { PATH: pathWith(["git"]) } });
+  const failed = await scriptor(["inceptor", "deep/down"], { cwd, env: { PATH: pathWith("git") } });
   expect(failed).toMatchObject({ code: 3, stderr: expect.stringContaining("python3 is not installed") });
   expect(readdirSync(cwd)).toEqual([]);
 
-  const npm = `#!/bin/sh\nmkdir node_modules; echo mine > notes.txt; echo > ${notes}/started; sleep 600\n`;
-  const env = { PATH: pathWith(["git", "mkdir", "sleep"], { npm }) };
-  const running = start("scriptor", ["inceptor", ".", "--template", "node"], { cwd, env });
+  const preinstall = `mkdir -p node_modules; echo mine > notes.txt; echo > ${notes}/started; sleep 600`;
+  const template = makeTree({ "package.json": JSON.stringify({ dependencies: {}, scripts: { preinstall } }) });
+  const running = start("scriptor", ["inceptor", ".", "--template", template], { cwd });
   await until(() => existsSync(join(notes, "started")));
   running.child.kill("SIGINT");
   expect((await running.done).code).toBe(130);
@@ -110,19 +105,10 @@ test("a failure or an interruption leaves nothing behind", async () => {
 
 testWith("tmux")("on a terminal it asks for what no flag gave", async () => {
   const [cwd, template] = [makeTree(), makeTree({ "a.txt": "" })];
-  const server = ["-S", join(cwd, "tmux"), "-f", "/dev/null"];
-  const tmux = async (...args) => (await startProgram("tmux", [...server, ...args], { cwd }).done).stdout;
-  const shows = (text) => until(async () => (await tmux("capture-pane", "-p")).includes(text));
-  await tmux("new", "-d", `${process.execPath} ${bin("scriptor")} inceptor atlas --template ${template}; sleep 60`);
-  try {
-    await shows("Who owns it?");
-    await tmux("send-keys", "Our team", "Enter");
-    await shows("Which command runs your agent?");
-    await tmux("send-keys", "my-agent --go", "Enter");
-    await shows("Created");
-  } finally {
-    await tmux("kill-server");
-  }
+  const { see, press } = openTerminal(["inceptor", "atlas", "--template", template], { cwd });
+  await see("Who owns it?");
+  await press(["Our team", "Enter"], "Which command runs your agent?");
+  await press(["my-agent --go", "Enter"], "Created");
   expect(read(cwd, "atlas/README.md")).toContain("Owner: Our team");
   expect(read(cwd, "atlas/scriptor.toml")).toContain('\nagent = "my-agent --go"');
 });

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scriptor, start, until } from "../support/commands.js";
+import { confinedScriptor, NO_NAMESPACES } from "../support/confine.js";
 import { inbox, makeTree, read, snapshot, swap, testedBy, writeFiles } from "../support/files.js";
 import { runReadmeExample } from "../support/readme.js";
 import { testWith } from "../support/tools.js";
@@ -89,7 +90,7 @@ test("Ctrl-C ends the metric and removes the copies", async () => {
 });
 
 for (const mounts of [true, false]) {
-  const needs = testWith("python3", ...(mounts ? ["bwrap"] : []));
+  const needs = testWith("python3", "bwrap");
   needs(`each side runs its own code ${mounts ? "with" : "without"} bubblewrap`, async () => {
     const root = makeTree({ "src/cost.py": "N = 300\n", "packages/size/value": "30\n", limit: "3\n" });
     execFileSync("python3", ["-m", "venv", "--without-pip", ".venv"], { cwd: root });
@@ -100,8 +101,8 @@ for (const mounts of [true, false]) {
     mkdirSync(join(root, "node_modules/@atlas"), { recursive: true });
     symlinkSync("../../packages/size", join(root, "node_modules/@atlas/size"));
     symlinkSync(join(root, "limit"), join(root, "link"));
-    const refusing = makeTree({ bwrap: "#!/bin/sh\nexit 1\n" });
-    const { json, stderr } = await scriptor(
+    const { json, stderr } = await confinedScriptor(
+      mounts ? [] : NO_NAMESPACES,
       argsFor(
         root,
         `echo $(($(python3 -c 'import cost; print(cost.N)') + $(cat node_modules/@atlas/size/value) + $(cat link) * $(cat ${root}/limit)))`,
@@ -110,7 +111,6 @@ for (const mounts of [true, false]) {
       {
         input:
           swap("src/cost.py", "N = 300", "N = 100") + swap("packages/size/value", "30", "10") + swap("limit", "3", "1"),
-        env: mounts ? {} : { PATH: `${refusing}:${process.env.PATH}` },
       },
     );
     expect(json().means).toEqual({ baseline: 339, patched: 111 });

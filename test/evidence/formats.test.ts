@@ -7,6 +7,7 @@ import { toHtml } from "../../packages/tools/tome/src/formats/html.js";
 import { gatherStory, renderStory } from "../../packages/tools/tome/src/index.js";
 import { narrate } from "../../packages/tools/tome/src/outline/narrative.js";
 import { scriptor } from "../support/commands.js";
+import { pathWith } from "../support/confine.js";
 import { create, inbox, makeTree, read } from "../support/files.js";
 import { testWith } from "../support/tools.js";
 import { land, makeHistory } from "./landing.js";
@@ -157,13 +158,15 @@ test("the page stands alone, and its diffs are highlighted", async () => {
   expect(page).toMatch(/class="line added".*<span class="hljs-keyword">return<\/span>.*&lt;x&gt;/);
 });
 
-test.each([
-  ["tome.docx", {}, "Word needs pandoc, which is not installed"],
-  ["tome.pdf", {}, "PDF needs pandoc, which is not installed"],
-  ["tome.pdf", { pandoc: "#!/bin/sh\n" }, "pandoc needs a PDF engine, and none is installed"],
-])("%s without its tools says what is missing", async (name, tools, message) => {
-  const { root } = await makeHistory();
-  const { code, stderr } = await scriptor(["tome", "-o", name], { cwd: root, env: { PATH: makeTree(tools) } });
-  expect(stderr).toContain(message);
-  expect([code, existsSync(join(root, name))]).toEqual([3, false]);
-});
+for (const [name, tools, message] of [
+  ["tome.docx", [], "Word needs pandoc, which is not installed"],
+  ["tome.pdf", [], "PDF needs pandoc, which is not installed"],
+  ["tome.pdf", ["pandoc"], "pandoc needs a PDF engine, and none is installed"],
+]) {
+  testWith(...tools)(`without its tools: ${message}`, async () => {
+    const { root } = await makeHistory();
+    const { code, stderr } = await scriptor(["tome", "-o", name], { cwd: root, env: { PATH: pathWith(...tools) } });
+    expect(stderr).toContain(message);
+    expect([code, existsSync(join(root, name))]).toEqual([3, false]);
+  });
+}

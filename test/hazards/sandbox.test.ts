@@ -1,8 +1,9 @@
 import { readdirSync, statSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { apply, scriptor } from "../support/commands.js";
+import { expect } from "vitest";
+import { apply } from "../support/commands.js";
+import { confinedScriptor, NO_NAMESPACES } from "../support/confine.js";
 import { create, makeTree, read, swap, testedBy, writeFiles } from "../support/files.js";
 import { testWith } from "../support/tools.js";
 
@@ -58,12 +59,10 @@ testWith("bwrap", "pytest")("per-test results come out of the sandbox", async ()
   expect((await apply(root, create("a.txt", "a"))).tests).toBe("no-new-failures");
 });
 
-test("without a working bubblewrap it is tool-missing, and no test runs", async () => {
+testWith("bwrap")("without a working bubblewrap it is tool-missing, and no test runs", async () => {
   const root = makeTree({ "scriptor.toml": sandboxed("touch ran") });
-  const PATH = `${makeTree({ bwrap: "#!/bin/sh\necho no permission to make a namespace >&2; exit 1\n" })}:${process.env.PATH}`;
-  const { json } = await scriptor(["apply", "-", "--root", root, "--json"], {
+  const { json } = await confinedScriptor(NO_NAMESPACES, ["apply", "-", "--root", root, "--json"], {
     input: create("a.txt", "a"),
-    env: { PATH },
   });
   expect([json().reason, readdirSync(root)]).toEqual(["tool-missing", ["scriptor.toml"]]);
 });

@@ -1,7 +1,8 @@
-import { readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { scriptor, startProgram } from "../support/commands.js";
+import { noSession } from "../support/confine.js";
 import { makeTree, read, writeFiles } from "../support/files.js";
 import { testWith } from "../support/tools.js";
 
@@ -21,14 +22,26 @@ testWith("systemd-analyze")("the unit passes systemd-analyze verify, with an awk
   expect([code, stderr.includes("scriptor.service")]).toEqual([0, false]);
 });
 
-// No systemd runs where the tests do, so a stand-in records the calls of systemctl.
-test("install backs up another's unit, then reloads, enables and starts; uninstall removes ours", async () => {
-  const tools = makeTree({ systemctl: '#!/bin/sh\necho "$@" >> "$0.calls"\n' });
-  const env = { PATH: `${tools}:${process.env.PATH}` };
-  const units = writeFiles(join(process.env.XDG_CONFIG_HOME, "systemd/user"), { "scriptor.service": "Python's\n" });
-  for (const _ of [1, 2]) expect((await scriptor(["service", "install"], { env })).code).toBe(0);
-  expect(read(tools, "systemctl.calls")).toMatch(/^--user daemon-reload\n--user enable --now scriptor.service\n/);
-  expect(read(units, "scriptor.service")).toContain("speculator");
-  expect((await scriptor(["service", "uninstall"], { env })).code).toBe(0);
-  expect([readdirSync(units), read(units, "scriptor.service.bak")]).toEqual([["scriptor.service.bak"], "Python's\n"]);
-});
+// No systemd runs for the tests. Without one, systemctl still enables and disables units.
+testWith("systemctl")(
+  "install backs up another's unit and writes ours, which uninstall disables and removes",
+  async () => {
+    const env = noSession();
+    const systemctl = async (...args) => (await startProgram("systemctl", ["--user", ...args], { env }).done).stdout;
+    const units = writeFiles(join(process.env.XDG_CONFIG_HOME, "systemd/user"), { "scriptor.service": "Python's\n" });
+    for (const _ of [1, 2]) {
+      expect(await scriptor(["service", "install"], { env })).toMatchObject({
+        code: 3,
+        stderr: expect.stringMatching(/wrote .*daemon-reload.*Failed to connect to/s),
+      });
+    }
+    await systemctl("enable", "scriptor");
+    expect(await systemctl("is-enabled", "scriptor")).toBe("enabled\n");
+    expect((await scriptor(["service", "uninstall"], { env })).stderr).toContain("removed");
+    expect(await systemctl("is-enabled", "scriptor")).not.toBe("enabled\n");
+    expect([existsSync(join(units, "scriptor.service")), read(units, "scriptor.service.bak")]).toEqual([
+      false,
+      "Python's\n",
+    ]);
+  },
+);

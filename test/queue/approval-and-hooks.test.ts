@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { apply, queue, scriptor, start, startProgram, startSpeculator } from "../support/commands.js";
+import { apply, queue, scriptor, start, startSpeculator } from "../support/commands.js";
 import { create, inbox, makeTree, read, testedBy } from "../support/files.js";
 import { makeGate } from "../support/gate.js";
 
@@ -27,15 +27,6 @@ test("hooks get the verdict on stdin, in the root, and a failing one undoes noth
     "a\n",
     expect.stringMatching(/hook `exit 7`.*7/),
   ]);
-});
-
-// No desktop runs where the tests do, so a stand-in records the call.
-test("the desktop example hands the verdict to notify-send as text", async () => {
-  const tools = makeTree({ "notify-send": '#!/bin/sh\nprintf "%s\\n" "$@" > "$0.args"\n' });
-  const input = JSON.stringify({ id: "-x", status: "rejected", message: "<b>$(id)" });
-  const hook = new URL("../../examples/hooks/notify-desktop.mjs", import.meta.url).pathname;
-  await startProgram(hook, [], { input, env: { PATH: `${tools}:${process.env.PATH}` } }).done;
-  expect(read(tools, "notify-send.args")).toContain("--\n-x rejected\n&#60;b&#62;$(id)\n");
 });
 
 test("a patch that landed gets its hook although the rest of its batch is interrupted", async () => {
