@@ -1,10 +1,11 @@
-import { asBuffer, blobId, splitLines, toByteString } from "./bytes.js";
+import { asBuffer, blobId, toByteString } from "./bytes.js";
 import { writeBinary } from "./dialects/git-binary.js";
-import { seal, writeBase } from "./dialects/scriptor.js";
-import { diffLines, type LineEdit } from "./diff-lines.js";
+import { sealOf, writeBase } from "./dialects/scriptor.js";
 import { writeAddress, writeVersion } from "./header.js";
+import { type Output, openOutput } from "./output.js";
 import { quote } from "./quoting.js";
 import type { Address, FileChange, FileState } from "./types.js";
+import { writeHunks } from "./write-hunks.js";
 
 export interface MakeOptions {
   /** Line 1, which a patch needs only to be put in an inbox. */
@@ -14,26 +15,26 @@ export interface MakeOptions {
   base?: boolean;
   /** Accept comments that look like placeholders. */
   force?: boolean;
+  /** Throws a `too-large` error as soon as the patch would be longer. */
+  maxBytes?: number;
 }
 
-const CONTEXT = 3;
 const NO_BLOB = "0".repeat(40);
 
 /** Writes a self-contained patch, which `git apply` accepts too. Files that do not differ are left out. */
 export function makePatch(changes: readonly FileChange[], options: MakeOptions = {}): Buffer {
   const entries = changes.filter(({ before, after }) => !isSameState(before, after)).flatMap(splitTypeChange);
-  const message = options.message
-    ? toByteString(options.message)
-        .split(/\r?\n/)
-        .map((line) => `#: ${line}\n`)
-    : [];
-  const bases = entries.map(({ before }, index) =>
-    before && options.base !== false ? writeBase(index, before.content) : "",
-  );
+  const output = openOutput(Math.floor(options.maxBytes ?? Infinity));
   const header =
     (options.address ? writeAddress(options.address) : "") +
     writeVersion("patch", options.force ? { force: true } : {});
-  return Buffer.from(header + seal([...message, ...entries.map(writeChange), ...bases].join("")), "latin1");
+  output.write(header);
+  if (options.message) for (const line of toByteString(options.message).split(/\r?\n/)) output.write(`#: ${line}\n`);
+  for (const entry of entries) writeChange(output, entry);
+  for (const [index, { before }] of entries.entries())
+    if (before && options.base !== false) writeBase(output, index, before.content);
+  output.write(sealOf(output.bytes().subarray(header.length)));
+  return output.bytes();
 }
 
 export function isSameState(a: FileState | null, b: FileState | null): boolean {
@@ -52,53 +53,23 @@ function splitTypeChange(change: FileChange): FileChange[] {
       ];
 }
 
-function writeChange({ path, before, after }: FileChange): string {
+function writeChange(output: Output, { path, before, after }: FileChange): void {
   const [oldName, newName] = [quote(`a/${path}`), quote(`b/${path}`)];
   const [oldMode, newMode] = [before?.mode.toString(8), after?.mode.toString(8)];
   const [oldBlob, newBlob] = [before, after].map((state) => (state ? blobId(state.content) : NO_BLOB));
-  let text = `diff --git ${oldName} ${newName}\n`;
-  if (!before) text += `new file mode ${newMode}\n`;
-  else if (!after) text += `deleted file mode ${oldMode}\n`;
-  else if (oldMode !== newMode) text += `old mode ${oldMode}\nnew mode ${newMode}\n`;
-  if (oldBlob === newBlob) return text;
+  output.write(`diff --git ${oldName} ${newName}\n`);
+  if (!before) output.write(`new file mode ${newMode}\n`);
+  else if (!after) output.write(`deleted file mode ${oldMode}\n`);
+  else if (oldMode !== newMode) output.write(`old mode ${oldMode}\nnew mode ${newMode}\n`);
+  if (oldBlob === newBlob) return;
   // The mode is left off, since git would warn wherever a checkout has another.
-  text += `index ${oldBlob}..${newBlob}${oldMode === "120000" && after ? " 120000" : ""}\n`;
+  output.write(`index ${oldBlob}..${newBlob}${oldMode === "120000" && after ? " 120000" : ""}\n`);
   const [old, fresh] = [asBuffer(before?.content ?? ""), asBuffer(after?.content ?? "")];
-  if (old.includes(0) || fresh.includes(0)) return text + writeBinary(fresh);
-  if (old.length + fresh.length === 0) return text;
-  // A tab tells patch where a name with spaces ends.
-  const end = path.includes(" ") ? "\t\n" : "\n";
-  text += `--- ${before ? oldName + end : "/dev/null\n"}+++ ${after ? newName + end : "/dev/null\n"}`;
-  return text + writeHunks(splitLines(old.toString("latin1")), splitLines(fresh.toString("latin1")));
-}
-
-function writeHunks(old: string[], fresh: string[]): string {
-  const groups: LineEdit[][] = [];
-  for (const edit of diffLines(old, fresh)) {
-    const group = groups.at(-1);
-    if (group && edit.oldStart - (group.at(-1)?.oldEnd ?? 0) <= 2 * CONTEXT) group.push(edit);
-    else groups.push([edit]);
+  if (old.includes(0) || fresh.includes(0)) writeBinary(output, fresh);
+  else if (old.length + fresh.length > 0) {
+    // A tab tells patch where a name with spaces ends.
+    const end = path.includes(" ") ? "\t\n" : "\n";
+    output.write(`--- ${before ? oldName + end : "/dev/null\n"}+++ ${after ? newName + end : "/dev/null\n"}`);
+    writeHunks(output, old, fresh);
   }
-  return groups.map((edits) => writeHunk(old, fresh, edits)).join("");
-}
-
-function writeHunk(old: string[], fresh: string[], edits: LineEdit[]): string {
-  const [first, last] = [edits[0], edits.at(-1)];
-  if (!first || !last) return "";
-  const [lead, trail] = [Math.min(CONTEXT, first.oldStart), Math.min(CONTEXT, old.length - last.oldEnd)];
-  const range = (start: number, end: number): string => `${start + Number(end > start)},${end - start}`;
-  const mark = (marker: string, lines: string[]): string =>
-    lines
-      .map((line) => (line.endsWith("\n") ? marker + line : `${marker}${line}\n\\ No newline at end of file\n`))
-      .join("");
-  let text = `@@ -${range(first.oldStart - lead, last.oldEnd + trail)} +${range(first.newStart - lead, last.newEnd + trail)} @@\n`;
-  let at = first.oldStart - lead;
-  for (const { oldStart, oldEnd, newStart, newEnd } of edits) {
-    text +=
-      mark(" ", old.slice(at, oldStart)) +
-      mark("-", old.slice(oldStart, oldEnd)) +
-      mark("+", fresh.slice(newStart, newEnd));
-    at = oldEnd;
-  }
-  return text + mark(" ", old.slice(at, at + trail));
 }

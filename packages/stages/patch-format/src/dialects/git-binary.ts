@@ -1,4 +1,4 @@
-import { deflateSync } from "node:zlib";
+import type { Output } from "../output.js";
 import { peek, type Reader, refuse, reserve, unpack } from "../reader.js";
 import type { BinaryChange } from "../types.js";
 
@@ -47,9 +47,10 @@ function decodeLine(line: string): Buffer {
   return bytes.subarray(0, LENGTHS.indexOf(line.charAt(0)) + 1);
 }
 
-export function writeBinary(content: Uint8Array): string {
-  const packed = deflateSync(content);
-  const lines = ["GIT binary patch", `literal ${content.length}`];
+export function writeBinary(output: Output, content: Uint8Array): void {
+  const packed = output.pack(content);
+  output.checkRoom(1.25 * packed.length);
+  output.write(`GIT binary patch\nliteral ${content.length}\n`);
   for (let start = 0; start < packed.length; start += 52) {
     const chunk = packed.subarray(start, start + 52);
     const padded = Buffer.concat([chunk], Math.ceil(chunk.length / 4) * 4);
@@ -58,7 +59,7 @@ export function writeBinary(content: Uint8Array): string {
       let value = padded.readUInt32BE(group * 4);
       for (let i = 5; i >= 1; i--, value = Math.floor(value / 85)) line[group * 5 + i] = DIGITS.charCodeAt(value % 85);
     }
-    lines.push(line.toString("latin1"));
+    output.write(`${line.toString("latin1")}\n`);
   }
-  return `${lines.join("\n")}\n\n`;
+  output.write("\n");
 }
