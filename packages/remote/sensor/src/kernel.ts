@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { cpus } from "node:os";
+import { cpus, loadavg } from "node:os";
 import { join } from "node:path";
 import { ignoring } from "@scriptor/disk";
 import type { Readings } from "./score.js";
@@ -47,6 +47,20 @@ export function processorUse(before: Ticks | undefined, now: Ticks | undefined):
     cpu: Math.max(0, 1 - share("idle") - share("iowait")),
     iowait: now.iowait === null ? null : share("iowait"),
   };
+}
+
+/**
+ * Tasks that run or wait, for each core. The load average takes a minute to rise and to fall, so the count of this
+ * moment may raise it, and it counts only as far as the processors are `busy` now.
+ */
+export function tasksPerCore(root: string, busy: number | null): number | null {
+  const stat = read(root, "proc/stat");
+  const average = numbersIn([join(root, "proc/loadavg")])[0] ?? (root === "/" ? loadavg()[0] : undefined);
+  const running = field(stat, "procs_running");
+  if (average === undefined && running === null) return null;
+  const cores = stat.match(/^cpu\d/gm)?.length ?? (cpus().length || 1);
+  // The sensor itself is running.
+  return ((busy ?? 1) * Math.max(average ?? 0, (running ?? 0) - 1)) / cores;
 }
 
 export function memoryUse(root: string): Pick<Readings, "memory" | "swap"> {

@@ -1,5 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { countKills, gpuUses, memoryUse, processorUse, readTicks, temperatures, uptimeSeconds } from "./kernel.js";
+import {
+  countKills,
+  gpuUses,
+  memoryUse,
+  processorUse,
+  readTicks,
+  tasksPerCore,
+  temperatures,
+  uptimeSeconds,
+} from "./kernel.js";
 import { askNvidia } from "./nvidia.js";
 import { addTally, type Tally, wasKilledRecently } from "./oom.js";
 import { type Readings, type Score, scoreOf } from "./score.js";
@@ -39,8 +48,11 @@ export function openMeter(options: MeterOptions = {}): () => Promise<Sample> {
     const gpus = [...gpuUses(sysroot), ...nvidia.uses];
     const degrees = [...temperatures(sysroot), ...nvidia.temperatures];
     const [time, kills] = [Date.now(), countKills(sysroot)];
+    const { cpu, iowait } = processorUse(before, last.ticks);
     const readings: Readings = {
-      ...processorUse(before, last.ticks),
+      cpu,
+      iowait,
+      runqueue: tasksPerCore(sysroot, cpu === null ? null : cpu + (iowait ?? 0)),
       gpu: gpus.length > 0 ? gpus.reduce((total, use) => total + use) / gpus.length : null,
       ...memoryUse(sysroot),
       temperature: degrees.length > 0 ? Math.max(...degrees) : null,

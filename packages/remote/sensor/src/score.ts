@@ -1,6 +1,8 @@
 /** What a machine is doing. Shares run from 0 to 1, and null is what cannot be read. */
 export interface Readings {
   cpu: number | null;
+  /** Tasks that run or wait for a processor, for each core. Samples of release 4.0 lack it. */
+  runqueue?: number | null;
   gpu: number | null;
   iowait: number | null;
   memory: number | null;
@@ -27,6 +29,8 @@ const ramp = (value: number, from: number, to: number): number =>
 
 const PENALTIES: Record<Source, (reading: number) => number> = {
   cpu: (use) => 30 * ramp(use, 0, 1),
+  // With N tasks for each core, one more gets an Nth of a core, and keeps that share of what `cpu` leaves.
+  runqueue: (tasks) => 70 * (1 - 1 / Math.max(1, tasks)),
   gpu: (use) => 30 * ramp(use, 0, 1),
   iowait: (share) => 20 * ramp(share, 0, 1),
   memory: (use) => 10 * ramp(use, 0.8, 1),

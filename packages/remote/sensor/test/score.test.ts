@@ -7,6 +7,8 @@ import { wasKilledRecently } from "../src/oom.js";
 
 test.each([
   ["cpu", 0.5, 15],
+  ["runqueue", 1, 0],
+  ["runqueue", 2, 35],
   ["gpu", 1, 30],
   ["iowait", 0.25, 5],
   ["memory", 0.8, 0],
@@ -48,16 +50,29 @@ test("reads /proc and /sys, over the time since the last sample", async () => {
   expect(await measure()).toMatchObject({
     sm: 57,
     penalties: { cpu: 15, gpu: 6, iowait: 4, memory: 5, swap: 5, temperature: 8, oom: 0 },
-    unknown: ["oom"],
+    unknown: ["runqueue", "oom"],
   });
   writeFiles(sysroot, { "proc/vmstat": "oom_kill 4\n" });
   expect((await measure()).penalties.oom).toBe(50);
 });
 
+test.each([
+  ["a load of 35 on two cores", "100 0 0 0", 35, 1, 4],
+  ["the same in its first seconds", "100 0 0 0", 0.3, 36, 4],
+  ["a task for each core", "100 0 0 0", 2, 3, 70],
+  ["an idle machine whose load average still falls", "0 0 0 100", 35, 1, 100],
+])("scores %s", async (_, ticks, average, running, sm) => {
+  const sysroot = makeTree({
+    "proc/stat": `cpu  ${ticks} 0\ncpu0 1\ncpu1 1\nprocs_running ${running}\n`,
+    "proc/loadavg": `${average} 1.00 1.00 ${running}/400 99\n`,
+  });
+  expect((await openMeter({ sysroot })()).sm).toBe(sm);
+});
+
 test("what cannot be read counts 0 and is unknown", async () => {
   const sysroot = makeTree({ "proc/stat": "cpu  nonsense\n", "sys/class/thermal/thermal_zone0/temp/x": "" });
   const { sm, unknown } = await openMeter({ sysroot })();
-  expect([sm, unknown]).toEqual([100, ["cpu", "gpu", "iowait", "memory", "swap", "temperature", "oom"]]);
+  expect([sm, unknown]).toEqual([100, ["cpu", "runqueue", "gpu", "iowait", "memory", "swap", "temperature", "oom"]]);
 });
 
 test("a kill is recent for ten minutes, and unknown while it cannot be dated", () => {

@@ -10,6 +10,7 @@ type Shown = Sample & { load?: number; am?: number };
 
 const NAMES: Record<keyof Readings, string> = {
   cpu: "CPU",
+  runqueue: "Tasks per core",
   gpu: "GPU",
   iowait: "I/O wait",
   memory: "Memory",
@@ -71,8 +72,9 @@ function summarize(sample: Shown): string {
 }
 
 function readingOf({ readings }: Sample, source: keyof Readings): string {
-  const reading = readings[source];
+  const reading = readings[source] ?? null;
   if (reading === null) return "unknown";
   if (typeof reading === "boolean") return reading ? "recent" : "none";
+  if (source === "runqueue") return reading.toFixed(1);
   return source === "temperature" ? `${Math.round(reading)} °C` : `${Math.round(reading * 100)}%`;
 }
