@@ -85,12 +85,15 @@ for (const [extension, reader] of Object.entries({ md: "gfm", html: "html", docx
       const elements = elementsOf(args);
       expectOnlyOurMarkup(elements);
       expectWholeStory(output("pandoc", [...args, "--to=plain", "--wrap=none"]));
-      expect([elements.Table.length, elements.CodeBlock.length]).toEqual([4, 6]);
+      expect([elements.Table.length, elements.CodeBlock.length]).toEqual([2, 6]);
       const [links, anchors] =
         extension === "docx"
           ? bookmarksOf(file)
           : [elements.Link.map((link) => link[2][0].slice(1)), elements.Header.map((header) => header[1][0])];
-      expect([links.length, links.filter((link) => !anchors.includes(link))]).toEqual([7, []]);
+      expect([links.length, links.filter((link) => !anchors.includes(link))]).toEqual([
+        extension === "html" ? 7 : 3,
+        [],
+      ]);
     },
   );
 }
@@ -109,7 +112,7 @@ testWith(
 
 testWith("pandoc")("what a TeX engine gets has no command from a patch", async () => {
   await makeAwkwardHistory();
-  const html = toHtml(narrate(await gatherStory({ inbox: inbox() })), "pandoc");
+  const html = await toHtml(narrate(await gatherStory({ inbox: inbox() })), "pandoc");
   const tex = output("pandoc", ["--from=html", "--to=latex"], html);
   expect(tex).toContain("Wait for ever");
   expect(tex).not.toMatch(/\\input|\\(begin|end)\{verbatim|includegraphics/);
@@ -145,7 +148,7 @@ testWith("pandoc")("no mix of signs in a message or a name becomes markup", asyn
   for (const reader of ["gfm", "markdown"]) {
     const elements = elementsOf([`--from=${reader}`], markdown);
     expectOnlyOurMarkup(elements);
-    expect([elements.CodeBlock.length, elements.Header.length]).toEqual([texts.length, 2 + 5 * texts.length]);
+    expect([elements.CodeBlock.length, elements.Header.length]).toEqual([texts.length, 2 + 4 * texts.length]);
   }
 });
 

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { gatherStory, renderStory } from "../../packages/tome/src/index.js";
 import { scriptor } from "../support/commands.js";
-import { create, git, makeRepo, makeTree, read, swap, writeFiles } from "../support/files.js";
+import { create, git, inbox, makeRepo, makeTree, read, swap, writeFiles } from "../support/files.js";
 import { runReadmeExample } from "../support/readme.js";
 import { land, makeHistory } from "./landing.js";
 
@@ -24,12 +25,26 @@ test("patches make one story in order, whatever the order of the ids", async () 
     "+limit never",
     "\na limit must be a number\n",
     "## Change 2: Edited name.txt",
-    "No reason was recorded for this change.",
-    "No rejected attempt on the same files was recorded.",
   ];
   expect(parts.filter((part) => !stdout.includes(part))).toEqual([]);
   expect(parts.toSorted((a, b) => stdout.indexOf(a) - stdout.indexOf(b))).toEqual(parts);
   expect([code, /Unrelated|inference/i.test(stdout)]).toEqual([0, false]);
+});
+
+test("a small change gets a small tome, in which nothing is empty or said twice", async () => {
+  const { root, second } = await makeHistory();
+  const { id } = await land(root, swap("name.txt", "globe", "map"), "Call it a map");
+  const headingsOf = async (each) => (await tome(root, each)).stdout.match(/^(#|\*\*Contents|\||>).*/gm);
+  expect(await headingsOf(id)).toEqual(["# Call it a map", "## What changed", "## Test evidence"]);
+  expect(await headingsOf(second.id)).toEqual(["# Edited name.txt", "## What changed", "## Test evidence"]);
+  expect((await tome(root, id, "--title", "Names")).stdout).toContain("## Why\n\n> Call it a map\n");
+});
+
+test("a signal ends the reading and the writing of a story", async () => {
+  await makeHistory();
+  const [story, signal] = [await gatherStory({ inbox: inbox() }), AbortSignal.abort("stop")];
+  await expect(gatherStory({ inbox: inbox(), signal })).rejects.toBe("stop");
+  for (const format of ["markdown", "html"]) await expect(renderStory(story, format, signal)).rejects.toBe("stop");
 });
 
 test("without ids it takes this project's patches, or outside a project all", async () => {

@@ -51,7 +51,7 @@ export async function writeDecision(story: Story, options: DecisionOptions): Pro
     const path = join(folder, `${prefix}${String(number).padStart(width, "0")}-${slugOf(decisionTitle(story))}.md`);
     const draft = join(folder, ".decision");
     makeFolder(folder);
-    replaceFile(draft, toMarkdown(document, false));
+    replaceFile(draft, await toMarkdown(document, signal));
     if (renameIfFree(draft, path)) return { number, path, copy };
     removeFile(draft);
     throw new Error(`${path} has appeared meanwhile; try again`);

@@ -25,11 +25,15 @@ export interface Document {
   /** What comes between the title and the table of contents. */
   lead: Block[];
   body: Block[];
+  /** A table of contents would repeat its overview, or its fixed headings, so only a screen's side bar has one. */
+  hasOverview?: boolean;
 }
 
 export const heading = (level: number, text: string): Heading => ({ kind: "heading", level, text });
 export const paragraph = (...content: Inline[]): Block => ({ kind: "paragraph", content });
 export const remark = (...content: Inline[]): Block => ({ kind: "paragraph", content, tone: "quiet" });
+export const section = (level: number, title: string, blocks: Block[]): Block[] =>
+  blocks.length > 0 ? [heading(level, title), ...blocks] : [];
 
 /** Gives the address of a link. Headings get the anchors that GitHub would give them, so one set serves every format. */
 export function addressesIn({ title, body }: Document): (target: Heading | string) => string {
@@ -44,7 +48,12 @@ export function addressesIn({ title, body }: Document): (target: Heading | strin
       : `#${anchors.get(target)}`;
 }
 
-export function contentsOf({ body }: Document): Block {
+/** A document with fewer blocks is taken in at once. */
+const LONG = 12;
+
+/** Undefined for a short document. */
+export function contentsOf({ body }: Document): Block | undefined {
+  if (body.length < LONG) return undefined;
   const chapters = body.filter((block): block is Heading => block.kind === "heading" && block.level === 2);
   return { kind: "list", items: chapters.map((chapter) => [{ link: chapter, text: chapter.text }]) };
 }

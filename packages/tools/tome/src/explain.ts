@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import { describeFailure, run } from "@scriptor/subprocess";
 import { toMarkdown } from "./formats/markdown.js";
 import { narrate } from "./outline/narrative.js";
-import type { Masker } from "./secrets/mask.js";
+import { type Masker, maskAll } from "./secrets/mask.js";
 import type { Audience, Inference, Story } from "./story.js";
 
 export interface Agent {
@@ -24,9 +24,10 @@ const MAX_RECORD = 200_000;
 const MAX_ANSWER = 2 ** 20;
 
 /** Asks a model to explain a story whose secrets are masked already. */
-export async function explain(story: Story, agent: Agent, mask: Masker, signal?: AbortSignal): Promise<Inference> {
+export async function explain(story: Story, agent: Agent, masker: Masker, signal?: AbortSignal): Promise<Inference> {
   const { command, audience = "intermediate", timeout = 600 } = agent;
-  const input = promptFor(story, audience);
+  const mask = (text: string): string => maskAll(masker, text);
+  const input = promptFor(await toMarkdown(narrate(story), signal), audience);
   const result = await run(["sh", "-c", command], { input, timeout, signal, maxStdout: MAX_ANSWER });
   const answer = mask(stripVTControlCharacters(result.stdout.toString()).replaceAll("\r\n", "\n")).trim();
   if (result.ok && answer) return { audience, ...readAnswer(answer) };
@@ -34,8 +35,7 @@ export async function explain(story: Story, agent: Agent, mask: Masker, signal?:
   throw new Error(`the agent ${fault}; nothing was written`);
 }
 
-function promptFor(story: Story, audience: Audience): string {
-  const record = toMarkdown(narrate(story));
+function promptFor(record: string, audience: Audience): string {
   return `Explain the changes in the record below to ${READERS[audience]}.
 Audience: ${audience}
 

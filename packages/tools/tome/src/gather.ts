@@ -1,11 +1,12 @@
 import { realpathSync } from "node:fs";
-import { listVerdicts, type Verdict } from "@scriptor/inbox";
+import type { Verdict } from "@scriptor/inbox";
 import { abridge } from "./abridge.js";
 import { type Agent, explain } from "./explain.js";
-import { newMasker } from "./secrets/mask.js";
+import { mapInTurns } from "./pace.js";
+import { maskAll, newMasker } from "./secrets/mask.js";
 import { addAttempts } from "./sources/attempts.js";
 import { readCommits } from "./sources/git.js";
-import { changeOf, type History, timeOf } from "./sources/record.js";
+import { changeOf, type History, readHistory, timeOf } from "./sources/record.js";
 import { type Story, TomeError } from "./story.js";
 
 export interface StoryOptions {
@@ -27,31 +28,33 @@ export interface StoryOptions {
 export async function gatherStory(options: StoryOptions): Promise<Story> {
   const { inbox, git: range, since, title, agent, signal } = options;
   const root = options.root === undefined ? undefined : realpathSync(options.root);
-  const history: History = {
-    inbox,
-    applied: listVerdicts(inbox, ["applied"]).reverse(),
-    rejected: listVerdicts(inbox, ["quarantine"]).reverse(),
-  };
+  const history = await readHistory(inbox, signal);
   const commits =
     range === undefined ? [] : await readCommits(history, { root: root ?? process.cwd(), range, since, signal });
-  const patches = choose(history, { ...options, root })
-    .filter((verdict) => !since || Date.parse(timeOf(verdict)) >= since.getTime())
-    .filter(({ id }) => !commits.some(({ evidence }) => evidence?.id === id))
-    .map((verdict) => changeOf(history, verdict));
+  const committed = new Set(commits.map(({ evidence }) => evidence?.id));
+  const chosen = choose(history, { ...options, root }).filter(
+    (verdict) => !committed.has(verdict.id) && (!since || Date.parse(timeOf(verdict)) >= since.getTime()),
+  );
+  const patches = await mapInTurns(chosen, (verdict) => changeOf(history, verdict), signal);
   const changes = [...commits, ...patches];
   if (commits.length > 0 && patches.length > 0) changes.sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
-  addAttempts(history, changes);
+  await addAttempts(history, changes, signal);
 
-  const mask = newMasker();
-  const masked = mask({ title, changes });
-  const story: Story = { version: 1, ...masked, changes: masked.changes.map(abridge) };
-  return agent && changes.length > 0 ? { ...story, inference: await explain(story, agent, mask, signal) } : story;
+  const masker = newMasker();
+  const found = await mapInTurns(changes, masker.found, signal);
+  const story: Story = {
+    version: 1,
+    title: maskAll(masker, title),
+    changes: await mapInTurns(found, (change) => abridge(masker.known(change)), signal),
+  };
+  return agent && changes.length > 0 ? { ...story, inference: await explain(story, agent, masker, signal) } : story;
 }
 
 function choose({ inbox, applied }: History, { ids = [], git, root }: StoryOptions): Verdict[] {
-  const unknown = ids.find((id) => !applied.some((verdict) => verdict.id === id));
+  const [wanted, landed] = [new Set(ids), new Set(applied.map(({ id }) => id))];
+  const unknown = ids.find((id) => !landed.has(id));
   if (unknown !== undefined) throw new TomeError(`no landed patch in ${inbox} has the id ${unknown}`);
-  if (ids.length > 0 || git !== undefined) return applied.filter(({ id }) => ids.includes(id));
+  if (ids.length > 0 || git !== undefined) return applied.filter(({ id }) => wanted.has(id));
   return applied.filter(
     (verdict) => verdict.status === "applied" && (!root || `${verdict.root}/`.startsWith(`${root}/`)),
   );

@@ -30,6 +30,6 @@ export function renderStory(story: Story, format: Format = "markdown", signal?: 
 }
 
 export async function render(document: Document, format: Format, signal?: AbortSignal): Promise<Buffer> {
-  if (format === "markdown") return Buffer.from(toMarkdown(document));
-  return format === "html" ? Buffer.from(toHtml(document, "screen")) : convert(document, format, signal);
+  if (format === "markdown") return Buffer.from(await toMarkdown(document, signal));
+  return format === "html" ? Buffer.from(await toHtml(document, "screen", signal)) : convert(document, format, signal);
 }

@@ -1,9 +1,9 @@
 import { generateKeyPairSync } from "node:crypto";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { newMasker } from "../src/secrets/mask.js";
+import { maskAll, newMasker } from "../src/secrets/mask.js";
 
 const maskFile = (path, text) =>
-  newMasker()({ path, hunks: [{ lines: text.split("\n").map((line) => ({ kind: "+", text: line })) }] })
+  maskAll(newMasker(), { path, hunks: [{ lines: text.split("\n").map((line) => ({ kind: "+", text: line })) }] })
     .hunks[0].lines.map((line) => line.text)
     .join("\n");
 
@@ -19,7 +19,7 @@ const TOKENS = [
 ].map((parts) => parts.join(""));
 
 test.each(TOKENS)("%s is masked wherever it stands", (token) =>
-  expect(newMasker()(`use ${token} here`)).toBe("use [masked] here"),
+  expect(maskAll(newMasker(), `use ${token} here`)).toBe("use [masked] here"),
 );
 
 test.each([
@@ -76,7 +76,7 @@ test("a private key is masked, also in a hunk that holds only a part of it", () 
 test("a secret that is known from one place, or from the environment, is masked in all", () => {
   vi.stubEnv("DEPLOY_TOKEN", "plain.looking");
   onTestFinished(() => vi.unstubAllEnvs());
-  expect(newMasker()(["assert 'sword(fish' != 'plain.looking'", 'password = "sword(fish"'])).toEqual([
+  expect(maskAll(newMasker(), ["assert 'sword(fish' != 'plain.looking'", 'password = "sword(fish"'])).toEqual([
     "assert '[masked]' != '[masked]'",
     'password = "[masked]"',
   ]);

@@ -72,6 +72,7 @@ async function writeTome(call: Call): Promise<number> {
     : undefined;
   if (!decision && format === "pdf") progress.show("laying out the PDF", true);
   const bytes = decision ? decision.copy : await renderStory(story, format, signal).finally(progress.stop);
+  if (!decision) signal?.throwIfAborted();
   if (output !== undefined && bytes) {
     makeFolder(dirname(resolve(output)));
     replaceFile(ignoring([], () => realpathSync(output)) ?? output, bytes);

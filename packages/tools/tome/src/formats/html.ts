@@ -1,5 +1,6 @@
 import { safe, safeLines } from "@scriptor/terminal";
 import { addressesIn, type Block, contentsOf, type Document, diffText, type Inline } from "../document.js";
+import { mapInTurns } from "../pace.js";
 import { escapeHtml, highlightDiff } from "./highlight.js";
 import { STYLES } from "./styles.js";
 
@@ -11,12 +12,14 @@ type Medium = "screen" | "paper" | "pandoc";
 const text = (words: string): string => escapeHtml(safe(words));
 
 /** One page that needs no other file, runs no script and can fetch nothing. */
-export function toHtml(document: Document, medium: Medium): string {
+export async function toHtml(document: Document, medium: Medium, signal?: AbortSignal): Promise<string> {
   const address = addressesIn(document);
-  const write = (blocks: Block[]): string => blocks.map((block) => writeBlock(block, address, medium)).join("\n");
+  const write = async (blocks: Block[]): Promise<string> =>
+    (await mapInTurns(blocks, (block) => writeBlock(block, address, medium), signal)).join("\n");
   const title = text(document.title);
-  const [lead, body] = [write(document.lead), write(document.body)];
-  const contents = `<p><strong>Contents</strong></p>\n${write([contentsOf(document)])}`;
+  const [lead, body] = [await write(document.lead), await write(document.body)];
+  const list = document.hasOverview && medium !== "screen" ? undefined : contentsOf(document);
+  const contents = list ? `<p><strong>Contents</strong></p>\n${await write([list])}` : "";
   if (medium === "pandoc")
     return `<html lang="en"><head><title>${title}</title></head><body>${lead}${contents}${body}</body></html>`;
   return `<!doctype html>
@@ -33,9 +36,7 @@ export function toHtml(document: Document, medium: Medium): string {
 <h1>${title}</h1>
 ${lead}
 </header>
-<nav id="toc" aria-label="Table of contents">
-${contents}
-</nav>
+${contents && `<nav id="toc" aria-label="Table of contents">\n${contents}\n</nav>`}
 <main>
 ${body}
 </main>

@@ -1,18 +1,19 @@
 import { safe, safeLines } from "@scriptor/terminal";
 import { addressesIn, type Block, contentsOf, type Document, diffText, type Inline } from "../document.js";
+import { mapInTurns } from "../pace.js";
 
 type Address = ReturnType<typeof addressesIn>;
 
 /** GitHub's Markdown, escaped so that pandoc's dialect too finds no HTML, TeX, link or image in anyone's text. */
-export function toMarkdown(document: Document, hasContents = true): string {
+export async function toMarkdown(document: Document, signal?: AbortSignal): Promise<string> {
   const address = addressesIn(document);
   const write = (block: Block): string => writeBlock(block, address);
-  const contents = hasContents ? ["**Contents**", write(contentsOf(document))] : [];
+  const contents = document.hasOverview ? undefined : contentsOf(document);
   const parts = [
     `# ${escapeText(document.title)}`,
     ...document.lead.map(write),
-    ...contents,
-    ...document.body.map(write),
+    ...(contents ? ["**Contents**", write(contents)] : []),
+    ...(await mapInTurns(document.body, write, signal)),
   ];
   return `${parts.join("\n\n")}\n`;
 }

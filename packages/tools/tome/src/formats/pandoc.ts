@@ -32,7 +32,7 @@ export async function convert(document: Document, format: "docx" | "pdf", signal
     writeFileSync(join(cwd, name), content);
     return name;
   };
-  const argumentsFor = (engine: string | undefined): string[] =>
+  const argumentsFor = async (engine: string | undefined): Promise<string[]> =>
     engine !== undefined && HTML_ENGINES.includes(engine)
       ? [
           ...[
@@ -41,17 +41,21 @@ export async function convert(document: Document, format: "docx" | "pdf", signal
             "--template",
             file("page.tpl", "$for(include-before)$$include-before$$endfor$"),
           ],
-          ...["--include-before-body", file("page.html", toHtml(document, "paper")), file("empty.html", "")],
+          ...[
+            "--include-before-body",
+            file("page.html", await toHtml(document, "paper", signal)),
+            file("empty.html", ""),
+          ],
         ]
       : [
           ...["--highlight-style", file("diff.theme", PANDOC_THEME), "--variable=geometry:margin=2cm"],
-          file("tome.html", toHtml(document, "pandoc")),
+          file("tome.html", await toHtml(document, "pandoc", signal)),
         ];
   try {
     const faults: string[] = [];
     for (const engine of format === "pdf" ? engines : [undefined]) {
       const chosen = engine ? [`--pdf-engine=${engine}`] : [];
-      const command = ["pandoc", "--from=html", `--output=tome.${format}`, ...chosen, ...argumentsFor(engine)];
+      const command = ["pandoc", "--from=html", `--output=tome.${format}`, ...chosen, ...(await argumentsFor(engine))];
       const result = await run(command, { cwd, signal, timeout: 600 });
       if (result.ok) return readFileSync(join(cwd, `tome.${format}`));
       faults.push(`pandoc ${engine ? `with ${engine} ` : ""}${describeFailure(result)}`);

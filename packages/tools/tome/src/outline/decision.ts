@@ -1,16 +1,9 @@
 import { count } from "@scriptor/terminal";
-import { type Block, type Document, heading, paragraph, remark } from "../document.js";
+import { type Block, type Document, heading, paragraph, section } from "../document.js";
 import type { Change, Story } from "../story.js";
 import { describeEvidence } from "./evidence.js";
 import { dayOf, subjectOf } from "./phrases.js";
-import {
-  describeAttempts,
-  describeFiles,
-  describeInference,
-  describeOrigin,
-  describeReason,
-  NO_ATTEMPTS,
-} from "./sections.js";
+import { describeAttempts, describeFiles, describeInference, describeOrigin, describeReason } from "./sections.js";
 
 /** A decision record that is there already. */
 export interface Predecessor {
@@ -33,23 +26,27 @@ export function decide(story: Story, number: number, superseded: readonly Predec
       const blocks = describe(change);
       return isSeries && blocks.length > 0 ? [heading(3, `Change ${i + 1}: ${subjectOf(change)}`), ...blocks] : blocks;
     });
-  const alternatives = each((change) => describeAttempts(change, isSeries ? 4 : 3));
   return {
     title: `${number}. ${decisionTitle(story)}`,
+    hasOverview: true,
     lead: [paragraph(`Date: ${dayOf(new Date().toISOString())}`)],
     body: [
       heading(2, "Status"),
       paragraph(changes.every(({ undoneBy }) => undoneBy) ? "Accepted, and later undone" : "Accepted"),
       ...superseded.map(({ name, title }) => paragraph("Supersedes ", { link: name, text: title })),
-      heading(2, "Context"),
-      ...each(describeReason),
+      ...section(
+        2,
+        "Context",
+        each((change) => describeReason(change, "")),
+      ),
       heading(2, "Decision"),
       ...each((change) => [paragraph(...describeOrigin(change)), ...describeFiles(change)]),
-      heading(2, "Alternatives"),
-      ...(alternatives.length > 0 ? alternatives : [remark(NO_ATTEMPTS)]),
-      heading(2, "Consequences"),
-      remark("Of the consequences, the record shows only how the tests went."),
-      ...each(describeEvidence),
+      ...section(
+        2,
+        "Alternatives",
+        each((change) => describeAttempts(change, isSeries ? 4 : 3)),
+      ),
+      ...section(2, "Consequences", each(describeEvidence)),
       ...describeInference(story).flat(),
     ],
   };

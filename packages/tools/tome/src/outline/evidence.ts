@@ -1,5 +1,5 @@
 import { count, duration } from "@scriptor/terminal";
-import { type Block, type Inline, paragraph, remark } from "../document.js";
+import { type Block, type Inline, paragraph } from "../document.js";
 import type { Change, Evidence } from "../story.js";
 
 const OUTCOMES: Record<Evidence["tests"], [brief: string, sentence: string]> = {
@@ -15,7 +15,7 @@ export function briefEvidence({ evidence }: Change): string {
 }
 
 export function describeEvidence({ kind, evidence }: Change): Block[] {
-  if (!evidence) return [remark(`No test evidence was recorded for this ${kind}.`)];
+  if (!evidence) return [];
   const { id, tests, testRun, flaky, warnings } = evidence;
   const content: Inline[] = [{ strong: flaky ? "The tests passed only on a retry." : OUTCOMES[tests][1] }];
   if (testRun) {

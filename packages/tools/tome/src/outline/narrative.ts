@@ -1,32 +1,23 @@
 import { basename } from "node:path";
 import { count } from "@scriptor/terminal";
-import { type Block, type Document, heading, type Inline, paragraph, remark } from "../document.js";
+import { type Block, type Document, heading, type Inline, paragraph, remark, section } from "../document.js";
 import { MASK } from "../secrets/mask.js";
 import type { Change, Story } from "../story.js";
 import { briefEvidence, describeEvidence } from "./evidence.js";
 import { dayOf, linesOf, projectsOf, subjectOf } from "./phrases.js";
-import {
-  describeAttempts,
-  describeFiles,
-  describeInference,
-  describeOrigin,
-  describeReason,
-  NO_ATTEMPTS,
-} from "./sections.js";
+import { describeAttempts, describeFiles, describeInference, describeOrigin, describeReason } from "./sections.js";
 
 /** A story as a document for reviewers and newcomers. */
 export function narrate(story: Story): Document {
   const { changes } = story;
   const [explanation, glossary] = describeInference(story);
   const [only] = changes;
-  const lead = [paragraph(summarise(story)), remark(provenance(story))];
   if (only && changes.length === 1) {
-    return {
-      title: story.title ?? subjectOf(only),
-      lead: lead.toSpliced(1, 0, remark(...describeOrigin(only))),
-      body: [...tell(story, only, 2), ...explanation, ...glossary],
-    };
+    const title = story.title ?? subjectOf(only);
+    const lead = [remark(...describeOrigin(only), ` In ${projectsOf(story)}.`), ...caveats(story)];
+    return { title, lead, body: [...tell(only, title, 2), ...explanation, ...glossary] };
   }
+  const hasAttempts = changes.some(({ attempts }) => attempts.length > 0);
   const projects = projectsOf(story);
   const chapters = changes.map((change, i) => ({ change, title: heading(2, `Change ${i + 1}: ${subjectOf(change)}`) }));
   const rows = chapters.map(({ change, title }, i): Inline[][] => [
@@ -34,42 +25,34 @@ export function narrate(story: Story): Document {
     [{ link: title, text: subjectOf(change) }],
     [linesOf(change.files)],
     [briefEvidence(change)],
-    [`${change.attempts.length}`],
+    ...(hasAttempts ? [[`${change.attempts.length}`]] : []),
   ]);
   return {
     title:
       story.title ?? (projects.length === 1 ? `Changes to ${projects[0]}` : `Changes to ${projects.length} projects`),
-    lead,
+    hasOverview: true,
+    lead: [paragraph(summarise(story)), ...caveats(story)],
     body: [
       heading(2, "Overview"),
-      { kind: "table", head: ["No.", "Change", "Lines", "Tests", "Rejected"], rows },
+      { kind: "table", head: ["No.", "Change", "Lines", "Tests", ...(hasAttempts ? ["Rejected"] : [])], rows },
       ...explanation,
       ...chapters.flatMap(({ change, title }) => [
         title,
         remark(...describeOrigin(change), projects.length > 1 ? ` In ${basename(change.root)}.` : ""),
-        ...tell(story, change, 3),
+        ...tell(change, subjectOf(change), 3),
       ]),
       ...glossary,
     ],
   };
 }
 
-function tell(story: Story, change: Change, level: number): Block[] {
-  const paths = new Set(change.files.map(({ path }) => path));
-  const elsewhere = story.changes.findIndex(
-    ({ root, attempts }) =>
-      root === change.root && attempts.some(({ files }) => files.some(({ path }) => paths.has(path))),
-  );
-  const none = elsewhere < 0 ? NO_ATTEMPTS : `Rejected attempts on these files are told under change ${elsewhere + 1}.`;
+/** Only the sections that have something to say beyond the `title` above them. */
+function tell(change: Change, title: string, level: number): Block[] {
   return [
-    heading(level, "Why"),
-    ...describeReason(change),
-    heading(level, "What changed"),
-    ...describeFiles(change),
-    heading(level, "Test evidence"),
-    ...describeEvidence(change),
-    heading(level, "Why not otherwise"),
-    ...(change.attempts.length > 0 ? describeAttempts(change, level + 1) : [remark(none)]),
+    ...section(level, "Why", describeReason(change, title)),
+    ...section(level, "What changed", describeFiles(change)),
+    ...section(level, "Test evidence", describeEvidence(change)),
+    ...section(level, "Why not otherwise", describeAttempts(change, level + 1)),
   ];
 }
 
@@ -85,7 +68,6 @@ function summarise(story: Story): string {
   return `${count(changes.length, "change")} to ${projectsOf(story).join(", ")} ${when}, in ${size}.${rejected > 0 ? attempts : ""}`;
 }
 
-function provenance(story: Story): string {
-  const masks = JSON.stringify(story).includes(MASK) ? " What looked like a secret is masked." : "";
-  return `This states only what the record shows${story.inference ? ", except where it is marked as inference" : ""}.${masks}`;
+function caveats(story: Story): Block[] {
+  return JSON.stringify(story).includes(MASK) ? [remark("What looked like a secret is masked.")] : [];
 }

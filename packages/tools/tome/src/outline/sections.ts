@@ -8,7 +8,7 @@ const MAX_DIFFS = 50;
 const MAX_ATTEMPTS = 5;
 
 export function describeOrigin(change: Change): Inline[] {
-  const { kind, time, author, commit, undoes, undoneBy } = change;
+  const { kind, time, author, commit, undoes, undoneBy, evidence } = change;
   const mention = (words: string, code: string | undefined): Inline[] => (code ? [` ${words} `, { code }, "."] : []);
   return [
     kind === "commit" ? "Commit " : "Patch ",
@@ -17,25 +17,32 @@ export function describeOrigin(change: Change): Inline[] {
     ...mention("Committed as", commit?.slice(0, 10)),
     ...mention("It undoes", undoes),
     ...mention("It was later undone by", undoneBy),
+    ...(evidence ? [] : [" No test evidence was recorded."]),
   ];
 }
 
-export function describeReason({ message }: Change): Block[] {
-  return [message === null ? remark("No reason was recorded for this change.") : quote(message)];
+/** What a message says beyond the `title` that is shown above it. */
+export function describeReason({ message }: Pick<Change, "message">, title: string): Block[] {
+  const [subject, ...rest] = message?.split(/\r?\n/) ?? [];
+  const text = subject?.trim() === title ? rest.join("\n").replace(/^\s*\n/, "") : message;
+  return text ? [quote(text)] : [];
 }
 
 export function describeFiles(change: Change): Block[] {
   const { files, kind } = change;
   if (files.length === 0)
     return [remark(kind === "patch" ? "No file changed: the change was there already." : "No file changed.")];
+  // The diff of a lone edit says all that its row would.
+  const isPlain = files.length === 1 && files.every(isPlainEdit);
   const rows = files.map((file): Inline[][] => {
     const { path, action, oldPath, became, formatted } = file;
     const source = oldPath === undefined ? [] : [" from ", { code: oldPath }];
     const notes = `${became ? `, now ${became}` : ""}${formatted ? ", then formatted" : ""}`;
     return [[{ code: path }], [ACTIONS[action], ...source, notes], [linesOf([file])]];
   });
+  const table: Block = { kind: "table", head: ["File", "Change", "Lines"], rows };
   return [
-    { kind: "table", head: ["File", "Change", "Lines"], rows },
+    ...(isPlain ? [] : [table]),
     ...diffsOf(
       files,
       ", before (-) and after (+):",
@@ -43,6 +50,9 @@ export function describeFiles(change: Change): Block[] {
     ),
   ];
 }
+
+const isPlainEdit = ({ action, became, formatted, hunks, omitted }: FileDiff): boolean =>
+  action === "modify" && !became && !formatted && hunks.length > 0 && omitted === 0;
 
 function diffsOf(files: readonly FileDiff[], caption: string, command: string): Block[] {
   const more = (what: string): Block => remark(`Left out: ${what}. See `, { code: command }, ".");
@@ -59,12 +69,11 @@ function diffsOf(files: readonly FileDiff[], caption: string, command: string): 
   ];
 }
 
-export const NO_ATTEMPTS = "No rejected attempt on the same files was recorded.";
-
 /** Those nearest in time to the change are told in full, and the others in a line each. */
 export function describeAttempts(change: Change, level: number): Block[] {
   const distance = ({ time }: Attempt): number => Math.abs(Date.parse(time) - Date.parse(change.time));
-  const far = change.attempts.toSorted((a, b) => distance(a) - distance(b)).slice(MAX_ATTEMPTS);
+  const byDistance = change.attempts.toSorted((a, b) => distance(a) - distance(b));
+  const [near, far] = [byDistance.slice(0, MAX_ATTEMPTS), byDistance.slice(MAX_ATTEMPTS)];
   const rows = far.map(({ id, reason, rejection }): Inline[][] => [
     [{ code: id }],
     [`${reason}: `, ...inlinesOf(rejection)],
@@ -75,7 +84,7 @@ export function describeAttempts(change: Change, level: number): Block[] {
   ];
   return [
     ...change.attempts
-      .filter((attempt) => !far.includes(attempt))
+      .filter((attempt) => near.includes(attempt))
       .flatMap((attempt) => describeAttempt(attempt, change, level)),
     ...(far.length > 0 ? others : []),
   ];
@@ -88,9 +97,7 @@ function describeAttempt(attempt: Attempt, change: Change, level: number): Block
   return [
     heading(level, `Rejected: ${title}`),
     remark("Patch ", { code: id }, `, ${momentOf(time)}, ${isBefore(time, change) ? "before" : "after"} this change.`),
-    ...(message === title
-      ? []
-      : [message === null ? remark("No reason was recorded for this attempt.") : quote(message)]),
+    ...describeReason(attempt, title),
     { kind: "paragraph", tone: "failed", content: [{ strong: `Rejected (${reason}):` }, " ", ...inlinesOf(rejection)] },
     ...diffsOf(files, ", as it was proposed:", `scriptor show ${id}`),
     ...ending,

@@ -1,24 +1,30 @@
 import type { FileDiff } from "../story.js";
-import { findNamedSecrets, isMention, isSecretName, type Setting } from "./named.js";
+import { knownSecrets, MIN_KNOWN } from "./known.js";
+import { findNamedSecrets, isMention, isSecretName, type Setting, type Span } from "./named.js";
 import { findShapedSecrets } from "./shaped.js";
 
 export const MASK = "[masked]";
 
-/** Shorter secrets are masked only where they stand out, since they could be part of anything. */
-const MIN_KNOWN = 6;
 const SETTINGS_FILE = /(?:\.(?:ya?ml|ini|cfg|conf|cnf|properties|env)|(?:^|\/)(?:\.env[^/]*|\.\w+rc|credentials))$/i;
 /** These hold our own words, never a user's. */
 const FIXED_FIELDS = new Set(["kind", "action", "tests", "reason", "time", "audience", "became"]);
 
-/** Gives a copy of any data with the secrets in its texts masked. */
-export type Masker = <T>(data: T) => T;
+/** Each gives a copy of any data. All of it goes through `found` before any goes through `known`. */
+export interface Masker {
+  /** Masks the secrets that give themselves away, and remembers them. */
+  found<T>(data: T): T;
+  /** Masks those that are remembered. */
+  known<T>(data: T): T;
+}
+
+export const maskAll = <T>({ found, known }: Masker, data: T): T => known(found(data));
 
 /**
  * A secret that gives itself away once, as in `password = "…"`, is remembered and masked everywhere, also where it
  * stands bare in a message or a failed assertion. So are those of this process's environment.
  */
 export function newMasker(): Masker {
-  const known = new Set<string>();
+  const known = knownSecrets();
   const learn = (secret: string): void => {
     if (secret.length < MIN_KNOWN || known.has(secret) || isMention(secret) || MASK.includes(secret)) return;
     // One that its shape gives away needs no remembering, and a lock file has thousands.
@@ -28,32 +34,26 @@ export function newMasker(): Masker {
     if (isSecretName(name) && !/^\/|\n/.test(value)) learn(value);
 
   const maskFound = (text: string, setting: Setting): string => {
-    const spans = [...findShapedSecrets(text), ...findNamedSecrets(text, setting)].sort(
-      ([a, x], [b, y]) => a - b || y - x,
-    );
-    let [masked, done] = ["", 0];
-    for (const [start, end] of spans) {
-      for (const line of text.slice(start, end).split("\n")) learn(line.trim());
-      if (end <= done) continue;
-      // Line by line, so that a diff keeps its shape.
-      masked +=
-        text.slice(done, Math.max(done, start)) + text.slice(Math.max(done, start), end).replace(/[^\n]+/g, MASK);
-      done = end;
-    }
-    return masked + text.slice(done);
+    const spans = [...findShapedSecrets(text), ...findNamedSecrets(text, setting)];
+    for (const [start, end] of spans) for (const line of text.slice(start, end).split("\n")) learn(line.trim());
+    return maskSpans(text, spans);
   };
-
-  return (data) => {
-    const first = mapTexts(data, maskFound);
-    const secrets = [...known].sort((a, b) => b.length - a.length);
-    return mapTexts(first, (text) => secrets.reduce(maskKnown, text));
+  return {
+    found: (data) => mapTexts(data, maskFound),
+    known: (data) => mapTexts(data, (text) => maskSpans(text, known.find(text))),
   };
 }
 
-/** A secret that is a plain word does not count inside a longer one. */
-function maskKnown(text: string, secret: string): string {
-  if (!text.includes(secret)) return text;
-  return text.replaceAll(/^[a-z]+$/i.test(secret) ? new RegExp(`(?<![a-z])${secret}(?![a-z])`, "g") : secret, MASK);
+function maskSpans(text: string, spans: Span[]): string {
+  let [masked, done] = ["", 0];
+  for (const [start, end] of spans.sort(([a, x], [b, y]) => a - b || y - x)) {
+    if (end <= done) continue;
+    const from = Math.max(done, start);
+    // Line by line, so that a diff keeps its shape.
+    masked += text.slice(done, from) + text.slice(from, end).replace(/[^\n]+/g, MASK);
+    done = end;
+  }
+  return masked + text.slice(done);
 }
 
 function mapTexts<T>(data: T, map: (text: string, setting: Setting) => string): T {

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { locatePatch, readAttachment, type Verdict } from "@scriptor/inbox";
 import type { FileSummary } from "@scriptor/patch-format";
+import { mapInTurns } from "../pace.js";
 import type { Attempt, Change } from "../story.js";
 import { diffOf } from "./diffs.js";
 import { type History, timeOf } from "./record.js";
@@ -11,14 +12,28 @@ const pathsOf = (root: string, files: readonly FileSummary[]): string[] =>
   files.flatMap(({ path, oldPath }) => [path, oldPath ?? ""].filter(Boolean).map((each) => join(root, each)));
 
 /** Gives each rejected patch to the next change of one of its files; failing that, to the last. */
-export function addAttempts(history: History, changes: readonly Change[]): void {
-  const touched = changes.map((change) => ({ change, paths: new Set(pathsOf(change.root, change.files)) }));
-  for (const verdict of history.rejected) {
-    const paths = verdict.root === null ? [] : pathsOf(verdict.root, verdict.files);
-    const related = touched.filter((each) => paths.some((path) => each.paths.has(path))).map(({ change }) => change);
-    const next = related.find((change) => isBefore(timeOf(verdict), change));
-    (next ?? related.at(-1))?.attempts.push(attemptOf(history.inbox, verdict));
+export async function addAttempts(history: History, changes: readonly Change[], signal?: AbortSignal): Promise<void> {
+  // For each file, the numbers of its changes, latest first. Rejections come in order, so one that is past is dropped.
+  const coming = new Map<string, number[]>();
+  const latest = new Map<string, number>();
+  for (const [i, { root, files }] of [...changes.entries()].reverse()) {
+    for (const path of pathsOf(root, files)) {
+      if (!latest.has(path)) latest.set(path, i);
+      if (!coming.get(path)?.push(i)) coming.set(path, [i]);
+    }
   }
+  const nextChange = (path: string, time: string): number => {
+    const numbers = coming.get(path) ?? [];
+    while (numbers.length > 0 && !isBefore(time, changes[numbers.at(-1) ?? 0] as Change)) numbers.pop();
+    return numbers.at(-1) ?? Infinity;
+  };
+  const place = (verdict: Verdict): void => {
+    const paths = verdict.root === null ? [] : pathsOf(verdict.root, verdict.files);
+    const next = paths.reduce((first, path) => Math.min(first, nextChange(path, timeOf(verdict))), Infinity);
+    const last = paths.reduce((most, path) => Math.max(most, latest.get(path) ?? -1), -1);
+    (changes[next] ?? changes[last])?.attempts.push(attemptOf(history.inbox, verdict));
+  };
+  await mapInTurns(history.rejected, place, signal);
 }
 
 /** Git keeps whole seconds. */

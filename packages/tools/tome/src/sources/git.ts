@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Verdict } from "@scriptor/inbox";
 import { type FilePatch, readPatch } from "@scriptor/patch-format";
 import { describeFailure, runGit } from "@scriptor/subprocess";
+import { mapInTurns } from "../pace.js";
 import { type Change, TomeError } from "../story.js";
 import { isBefore } from "./attempts.js";
 import { diffOf } from "./diffs.js";
@@ -25,6 +26,8 @@ export async function readCommits(
   };
   const root = realpathSync((await git("rev-parse", "--show-toplevel")).toString().replace(/\n$/, ""));
   const log = await git(...LOG, "--format=%H%n%ct%n%an%n%B", "--end-of-options", range, "--");
+  const byCommit = new Map(history.applied.map((verdict) => [verdict.commit, verdict]));
+  const byContents = await indexByContents(history, root, signal);
   const changes: Change[] = [];
   for (const entry of log.toString().split("\0").filter(Boolean)) {
     const [id = "", seconds, author, ...message] = entry.split("\n");
@@ -32,9 +35,8 @@ export async function readCommits(
     if (since && time < since) continue;
     const { files } = readPatch(await git(...DIFF, id));
     const commit = { kind: "commit", id, root, time: time.toISOString(), author } as const;
-    const patch =
-      history.applied.find((verdict) => verdict.commit === id) ??
-      history.applied.findLast((verdict) => isBefore(timeOf(verdict), commit) && isSame(history, verdict, root, files));
+    const alike = byContents.get(contentsKey(root, files));
+    const patch = byCommit.get(id) ?? alike?.findLast((verdict) => isBefore(timeOf(verdict), commit));
     changes.push({
       ...commit,
       message: message.join("\n").trim() || null,
@@ -46,12 +48,19 @@ export async function readCommits(
   return changes;
 }
 
-/** Whether a commit that a person made changes exactly what a landed patch did, from the same bytes to the same. */
-function isSame(history: History, verdict: Verdict, root: string, committed: FilePatch[]): boolean {
-  const keysOf = (folder: string, files: { path: string; oldBlob?: string; newBlob?: string }[]): string =>
-    JSON.stringify(files.map(({ path, oldBlob, newBlob }) => [join(folder, path), oldBlob, newBlob]).sort());
-  const [first] = verdict.files;
-  if (!first || verdict.root === null || verdict.files.length !== committed.length) return false;
-  if (!committed.some(({ path }) => join(root, path) === join(verdict.root ?? "", first.path))) return false;
-  return keysOf(verdict.root, readLanded(history, verdict) ?? []) === keysOf(root, committed);
+/** The same for a commit and a patch that change the same files, from the same bytes to the same. */
+const contentsKey = (folder: string, files: readonly FilePatch[]): string =>
+  JSON.stringify(files.map(({ path, oldBlob, newBlob }) => [join(folder, path), oldBlob, newBlob]).sort());
+
+/** The patches that landed in a repository, oldest first, by their `contentsKey`. */
+async function indexByContents(history: History, top: string, signal?: AbortSignal): Promise<Map<string, Verdict[]>> {
+  const index = new Map<string, Verdict[]>();
+  const add = (verdict: Verdict): void => {
+    const landed = `${verdict.root}/`.startsWith(join(top, "/")) && readLanded(history, verdict);
+    if (!landed || landed.length === 0) return;
+    const key = contentsKey(verdict.root ?? "", landed);
+    if (!index.get(key)?.push(verdict)) index.set(key, [verdict]);
+  };
+  await mapInTurns(history.applied, add, signal);
+  return index;
 }

@@ -1,5 +1,6 @@
-import { locatePatch, readAttachment, type Verdict } from "@scriptor/inbox";
+import { listPatches, locatePatch, type Place, readAttachment, type Verdict, verdictOf } from "@scriptor/inbox";
 import { type FilePatch, readPatch } from "@scriptor/patch-format";
+import { mapInTurns } from "../pace.js";
 import type { Change, Evidence } from "../story.js";
 import { diffOf, landedDiffs } from "./diffs.js";
 import { readStored } from "./stored.js";
@@ -9,6 +10,19 @@ export interface History {
   inbox: string;
   applied: Verdict[];
   rejected: Verdict[];
+  /** The id of each patch that was taken out again, and that of its undoing. */
+  undoings: Map<string | undefined, string>;
+}
+
+export async function readHistory(inbox: string, signal?: AbortSignal): Promise<History> {
+  const order = (a: string, b: string): number => Number(a > b) - Number(a < b);
+  const read = async (place: Place): Promise<Verdict[]> => {
+    const verdicts = await mapInTurns(listPatches(inbox, place), (located) => verdictOf(inbox, located), signal);
+    return verdicts.sort((a, b) => order(timeOf(a), timeOf(b)) || order(a.id, b.id));
+  };
+  const [applied, rejected] = [await read("applied"), await read("quarantine")];
+  const landed = applied.filter(({ status }) => status === "applied").reverse();
+  return { inbox, applied, rejected, undoings: new Map(landed.map(({ undoes, id }) => [undoes, id])) };
 }
 
 export const timeOf = ({ finished, submitted }: Verdict): string => finished ?? submitted ?? new Date(0).toISOString();
@@ -38,7 +52,7 @@ export function changeOf(history: History, verdict: Verdict): Change {
     evidence: finished === undefined ? null : evidenceOf(verdict),
     commit,
     undoes,
-    undoneBy: history.applied.find((other) => other.undoes === id && other.status === "applied")?.id,
+    undoneBy: history.undoings.get(id),
     attempts: [],
   };
 }
