@@ -14,5 +14,8 @@ for (const noise of ["normal", "skewed"]) {
     record(`${work}: identical sides called different`, percent(alarms), "3 to 6%", alarms > 0.03 && alarms < 0.06);
     const figure = `${percent(better)}, in ${Math.round(runs)} runs`;
     record(`${work}: a 5% effect found`, figure, "75 to 85%", better > 0.75 && better < 0.85);
+    const large = await simulate(compareSides, { change: -99, spread, noise, times });
+    const pairs = `${percent(large.better)}, in ${large.runs.toFixed(1)} runs`;
+    record(`${work}: a hundredfold gain found`, pairs, "all, in under 12", large.better === 1 && large.runs < 12);
   }
 }

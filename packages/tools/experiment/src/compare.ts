@@ -2,6 +2,7 @@ import { hash, randomInt } from "node:crypto";
 import {
   type Effect,
   estimateEffect,
+  isOverwhelming,
   MIN_RUNS,
   type Plan,
   planRuns,
@@ -37,6 +38,8 @@ export interface Comparison extends Plan, Effect {
   seed: number;
   samples: Samples;
   pilot: Samples;
+  /** The evidence was overwhelming before the planned runs were over. `samples` then has the pilot's values too. */
+  stoppedEarly?: boolean;
 }
 
 const PILOT_RUNS = 20;
@@ -50,7 +53,7 @@ export function checkOptions({ minEffect, maxRuns }: CompareOptions): void {
 
 /**
  * Measures two sides in pairs, each pair in random order, so that a drifting machine favours neither. The pilot's
- * values only fix the number of runs: reusing them, or stopping early, would raise the rate of false alarms.
+ * values fix the number of runs, so the final test does without them: reusing them would raise its false alarms.
  */
 export async function compareSides(
   measure: (side: Side) => number | Promise<number>,
@@ -58,23 +61,36 @@ export async function compareSides(
 ): Promise<Comparison> {
   checkOptions(options);
   const { higherIsBetter = false, minEffect = 5, maxRuns = 200, seed = randomInt(2 ** 31), onStep } = options;
-  const collect = async (stage: Step["stage"], pairs: number): Promise<Samples> => {
-    const samples: Samples = { baseline: [], patched: [] };
-    for (let pair = 1; pair <= pairs; pair++) {
-      onStep?.({ stage, pair, pairs });
-      for (const side of orderFor(`${seed} ${stage} ${pair}`)) samples[side].push(await measure(side));
+  const runPair = async (step: Step, ...into: Samples[]): Promise<void> => {
+    onStep?.(step);
+    for (const side of orderFor(`${seed} ${step.stage} ${step.pair}`)) {
+      const value = await measure(side);
+      for (const samples of into) samples[side].push(value);
     }
-    return samples;
   };
-  await collect("warm-up", 1);
-  const pilot = await collect("pilot", Math.min(PILOT_RUNS, maxRuns));
+  const [all, pilot, fresh] = [noSamples(), noSamples(), noSamples()];
+  /** False if it stopped early. */
+  const collect = async (stage: Step["stage"], pairs: number, samples: Samples): Promise<boolean> => {
+    for (let pair = 1; pair <= pairs; pair++) {
+      if (isOverwhelming(all, minEffect)) return false;
+      await runPair({ stage, pair, pairs }, samples, all);
+    }
+    return true;
+  };
+
+  await runPair({ stage: "warm-up", pair: 1, pairs: 1 });
+  await collect("pilot", Math.min(PILOT_RUNS, maxRuns), pilot);
   const plan = planRuns(pilot, minEffect, maxRuns);
-  const samples = await collect("measuring", plan.runs);
+  const stoppedEarly = !(await collect("measuring", plan.runs, fresh));
+  const samples = stoppedEarly ? all : fresh;
   const effect = estimateEffect(samples);
   const direction = effect.difference.estimate > 0 === higherIsBetter ? "better" : "worse";
   const outcome = effect.pValue < SIGNIFICANCE ? direction : "inconclusive";
-  return { outcome, ...effect, ...plan, higherIsBetter, minEffect, seed, samples, pilot };
+  const design = stoppedEarly ? { ...plan, runs: all.baseline.length, capped: false } : plan;
+  return { outcome, ...effect, ...design, stoppedEarly, higherIsBetter, minEffect, seed, samples, pilot };
 }
+
+const noSamples = (): Samples => ({ baseline: [], patched: [] });
 
 function orderFor(key: string): Side[] {
   return hash("sha256", key) < "8" ? ["baseline", "patched"] : ["patched", "baseline"];

@@ -1,6 +1,11 @@
 import jStat from "jstat";
 
-export const SIGNIFICANCE = 0.05;
+const CONFIDENCE = 0.95;
+/** With fewer pairs, the luck of the order alone could favour one side in more than `EARLY_ALARMS` of experiments. */
+const FIRST_LOOK = 10;
+/** The 5% of false alarms are shared between stopping early and the final test. */
+const EARLY_ALARMS = 0.002;
+export const SIGNIFICANCE = 0.05 - EARLY_ALARMS;
 export const POWER = 0.8;
 /** With fewer pairs, the luck of the order alone could favour one side in more than 5% of experiments. */
 export const MIN_RUNS = 6;
@@ -41,7 +46,7 @@ const CERTAIN = 30;
 /** A difference this much smaller than the values is rounding. */
 const ROUNDING = 1e-14;
 
-const criticalValue = (runs: number): number => jStat.studentt.inv(1 - SIGNIFICANCE / 2, runs - 1);
+const criticalValue = (runs: number, level = 1 - CONFIDENCE): number => jStat.studentt.inv(1 - level / 2, runs - 1);
 
 /**
  * The fewest runs that find a change of `minEffect` percent with 80% power. A pilot's spread is only an estimate, and
@@ -54,7 +59,9 @@ export function planRuns(pilot: Samples, minEffect: number, maxRuns: number): Pl
   const wanted = (Math.abs(jStat.mean(baseline)) * minEffect) / 100;
   const powerOf = (runs: number): number => {
     const signal = spread === 0 ? Infinity : (wanted * Math.sqrt(runs)) / spread;
-    return signal > CERTAIN ? 1 : jStat.noncentralt.cdf(signal, differences.length - 1, criticalValue(runs));
+    return signal > CERTAIN
+      ? 1
+      : jStat.noncentralt.cdf(signal, differences.length - 1, criticalValue(runs, SIGNIFICANCE));
   };
   let [low, high] = [MIN_RUNS, maxRuns];
   while (low < high) {
@@ -64,6 +71,20 @@ export function planRuns(pilot: Samples, minEffect: number, maxRuns: number): Pl
   }
   const power = powerOf(high);
   return { runs: high, power, capped: power < POWER };
+}
+
+/**
+ * Whether the pairs so far put the effect beyond `minEffect` percent, so surely that more would be a waste. The levels
+ * of all looks add up to `EARLY_ALARMS`, however many there are.
+ */
+export function isOverwhelming(samples: Samples, minEffect: number): boolean {
+  const runs = samples.baseline.length;
+  if (runs < FIRST_LOOK) return false;
+  const { baseline, differences } = normalise(samples);
+  const surplus = Math.abs(jStat.mean(differences)) - (Math.abs(jStat.mean(baseline)) * minEffect) / 100;
+  const error = Math.sqrt(jStat.covariance(differences, differences) / runs);
+  const level = (EARLY_ALARMS * FIRST_LOOK) / (runs * (runs + 1));
+  return surplus > 0 && (error === 0 || 2 * jStat.studentt.cdf(-surplus / error, runs - 1) < level);
 }
 
 export function estimateEffect(samples: Samples): Effect {

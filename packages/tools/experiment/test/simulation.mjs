@@ -18,7 +18,7 @@ const NOISES = {
 /** The share of each outcome, and the mean number of runs. `drift` is added with every measurement. */
 export async function simulate(compareSides, { baseline = 100, change, spread, noise = "normal", drift = 0, times }) {
   const uniform = uniformFrom(20_250_825);
-  const totals = { better: 0, worse: 0, inconclusive: 0, covered: 0, runs: 0 };
+  const totals = { better: 0, worse: 0, inconclusive: 0, covered: 0, runs: 0, early: 0 };
   const truth = (100 * change) / Math.abs(baseline);
   for (let seed = 0; seed < times; seed++) {
     let level = baseline;
@@ -26,10 +26,11 @@ export async function simulate(compareSides, { baseline = 100, change, spread, n
       level += drift;
       return level + (side === "patched" ? change : 0) + spread * NOISES[noise](uniform);
     };
-    const { outcome, percent, runs } = await compareSides(measure, { seed });
+    const { outcome, percent, runs, stoppedEarly } = await compareSides(measure, { seed });
     totals[outcome]++;
     totals.covered += Number(percent !== null && percent.low <= truth && truth <= percent.high);
     totals.runs += runs;
+    totals.early += Number(stoppedEarly);
   }
   return Object.fromEntries(Object.entries(totals).map(([name, total]) => [name, total / times]));
 }

@@ -49,7 +49,7 @@ test.each([
   [2e300, 1e300, "better", -50],
 ])("a constant metric that goes from %d to %d is %s", async (baseline, patched, outcome, percent) => {
   const result = await constant(baseline, patched);
-  expect(result).toMatchObject({ outcome, runs: 6, capped: false });
+  expect(result).toMatchObject({ outcome, runs: result.stoppedEarly ? 10 : 6, capped: false });
   const near = expect.closeTo(percent ?? 0, 6);
   expect(result.percent).toEqual(percent === undefined ? null : { estimate: near, low: near, high: near });
 });
@@ -59,13 +59,31 @@ test("higherIsBetter turns the outcome round", async () => {
   expect((await constant(2, 1, { higherIsBetter: true })).outcome).toBe("worse");
 });
 
-test("the pilot alone fixes the runs, and all are made however clear the effect is", async () => {
+test("a hundredfold gain on a noisy metric stops after ten pairs, and an effect of no interest never does", async () => {
+  expect(await simulate(compareSides, { change: -99, spread: 12, times: 200 })).toMatchObject({
+    better: 1,
+    early: 1,
+    runs: 10,
+  });
+  expect(await simulate(compareSides, { change: -3, spread: 0.1, times: 200 })).toMatchObject({ better: 1, early: 0 });
+});
+
+test("a metric that only favours the second run of a pair seldom stops early", async () => {
+  let early = 0;
+  for (let seed = 0; seed < 1000; seed++) {
+    let calls = 0;
+    early += Number((await compareSides(() => (calls++ % 2 ? 1 : 100), { seed, maxRuns: 10 })).stoppedEarly);
+  }
+  expect(early).toBeLessThan(8);
+});
+
+test("short of that, the pilot alone fixes the runs, and its values are not used again", async () => {
   let calls = 0;
-  const noisy = (side) => (++calls <= 42 ? 100 + 90 * Math.sin(calls ** 2) : side === "patched" ? 1 : 100);
+  const noisy = (side) => (++calls <= 42 ? 100 + 90 * Math.sin(calls ** 2) : side === "patched" ? 99 : 100);
   const result = await compareSides(noisy, { maxRuns: 30 });
   expect(result).toMatchObject({ outcome: "better", runs: 30, capped: true });
   expect(result.power).toBeLessThan(0.5);
-  expect(result.samples.patched).toEqual(Array(30).fill(1));
+  expect(result.samples.patched).toEqual(Array(30).fill(99));
   expect(calls).toBe(42 + 60);
 });
 

@@ -13,16 +13,17 @@ const WIDTH = 44;
 export function renderExperiment(result: Experiment, unit: string, paint: Paint): string[] {
   if (result.status !== "measured")
     return [`${paint("yellow", "? inconclusive")}: ${safe(result.message)}; nothing was compared`];
-  const { outcome, message, runs, pilot, pValue, seed, verdict } = result;
+  const { outcome, message, runs, pilot, stoppedEarly, pValue, seed, verdict } = result;
   const isVetoed = outcome === "better" && verdict.status === "rejected";
   const [style, mark] = MARKS[isVetoed ? "worse" : outcome];
   const p = pValue < 0.001 ? "p < 0.001" : `p = ${pValue.toFixed(3)}`;
+  const design = stoppedEarly ? "enough to stop early" : `fixed by a pilot of ${pilot.baseline.length}`;
   return [
     `${paint(style, `${mark} ${outcome}${isVetoed ? ", but rejected" : ""}`)}: ${message}`,
     "",
     ...plot(result, unit, paint),
     "",
-    `  ${runs} runs on each side, fixed by a pilot of ${pilot.baseline.length}; ${p}; seed ${seed}.`,
+    `  ${runs} runs on each side, ${design}; ${p}; seed ${seed}.`,
     ...cautions(result).map((text) => `  ${paint("yellow", "note:")} ${text}`),
     ...(verdict.status === "verified" ? [`  Guardrail: ${safe(verdict.message.replace(/^.*?; /, ""))}.`] : []),
   ];
