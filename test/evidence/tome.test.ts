@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { gatherStory, renderStory } from "../../packages/tome/src/index.js";
+import { gatherStory, renderStory } from "../../packages/tools/tome/src/index.js";
 import { scriptor } from "../support/commands.js";
 import { create, git, inbox, makeRepo, makeTree, read, swap, writeFiles } from "../support/files.js";
 import { runReadmeExample } from "../support/readme.js";

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, vi } from "vitest";
-import { startProgram } from "../../../test/support/commands.js";
-import { noSession } from "../../../test/support/confine.js";
-import { testWith } from "../../../test/support/tools.js";
+import { startProgram } from "../../../../test/support/commands.js";
+import { noSession } from "../../../../test/support/confine.js";
+import { testWith } from "../../../../test/support/tools.js";
 import { systemd } from "../src/host/systemd.js";
 
 testWith("systemctl", "systemd-analyze")(

@@ -1,11 +1,11 @@
 import { asBuffer, blobId, toByteString } from "./bytes.js";
-import { writeBinary } from "./dialects/git-binary.js";
-import { sealOf, writeBase } from "./dialects/scriptor.js";
 import { writeAddress, writeVersion } from "./header.js";
-import { type Output, openOutput } from "./output.js";
 import { quote } from "./quoting.js";
 import type { Address, FileChange, FileState } from "./types.js";
-import { writeHunks } from "./write-hunks.js";
+import { writeBinary } from "./write/binary.js";
+import { writeHunks } from "./write/hunks.js";
+import { type Output, openOutput } from "./write/output.js";
+import { sealOf, writeBase } from "./write/own-format.js";
 
 export interface MakeOptions {
   /** Line 1, which a patch needs only to be put in an inbox. */

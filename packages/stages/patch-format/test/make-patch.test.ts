@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { makeTree } from "../../../test/support/files.js";
+import { makeTree } from "../../../../test/support/files.js";
 import { makePatch } from "../src/index.js";
 
 const state = (content) => ({ content: Buffer.from(content), mode: 0o100644 });

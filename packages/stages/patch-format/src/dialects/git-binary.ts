@@ -1,10 +1,9 @@
-import type { Output } from "../output.js";
 import { peek, type Reader, refuse, reserve, unpack } from "../reader.js";
 import type { BinaryChange } from "../types.js";
 
-const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~";
+export const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~";
 /** A line's first character says how many bytes it holds, from 1 to 52. */
-const LENGTHS = DIGITS.slice(10, 62);
+export const LENGTHS = DIGITS.slice(10, 62);
 const BLOCK = /^(literal|delta) (\d+)$/;
 
 /** Reads what follows a "GIT binary patch" line. */
@@ -45,21 +44,4 @@ function decodeLine(line: string): Buffer {
     bytes.writeUInt32BE(value >>> 0, group * 4);
   }
   return bytes.subarray(0, LENGTHS.indexOf(line.charAt(0)) + 1);
-}
-
-export function writeBinary(output: Output, content: Uint8Array): void {
-  const packed = output.pack(content);
-  output.checkRoom(1.25 * packed.length);
-  output.write(`GIT binary patch\nliteral ${content.length}\n`);
-  for (let start = 0; start < packed.length; start += 52) {
-    const chunk = packed.subarray(start, start + 52);
-    const padded = Buffer.concat([chunk], Math.ceil(chunk.length / 4) * 4);
-    const line = Buffer.from(LENGTHS.charAt(chunk.length - 1).padEnd(1 + (padded.length / 4) * 5));
-    for (let group = 0; group * 4 < padded.length; group++) {
-      let value = padded.readUInt32BE(group * 4);
-      for (let i = 5; i >= 1; i--, value = Math.floor(value / 85)) line[group * 5 + i] = DIGITS.charCodeAt(value % 85);
-    }
-    output.write(`${line.toString("latin1")}\n`);
-  }
-  output.write("\n");
 }

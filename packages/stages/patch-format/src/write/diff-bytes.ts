@@ -1,5 +1,5 @@
-import { splitLines } from "./bytes.js";
-import { diffLines } from "./diff-lines.js";
+import { splitLines } from "../bytes.js";
+import { diffLines } from "../diff-lines.js";
 
 /** Bytes `oldStart` up to `oldEnd` give way to bytes `newStart` up to `newEnd`. Each is a run of whole lines. */
 export interface Edit {

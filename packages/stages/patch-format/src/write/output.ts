@@ -1,4 +1,5 @@
 import { deflateSync } from "node:zlib";
+import { hasCode, ScriptorError } from "@scriptor/errors";
 
 /** A patch that is being written. */
 export interface Output {
@@ -13,7 +14,8 @@ export interface Output {
 
 export function openOutput(maxBytes: number): Output {
   let [buffer, size] = [Buffer.allocUnsafe(4096), 0];
-  const tooLarge = (): Error => new RangeError(`the patch is over ${maxBytes} bytes`);
+  const tooLarge = (): ScriptorError =>
+    new ScriptorError("too-large", `the patch is over ${maxBytes} bytes`, { hint: "Split the change." });
   const checkRoom = (more: number): void => {
     if (size + more > maxBytes) throw tooLarge();
   };
@@ -34,7 +36,7 @@ export function openOutput(maxBytes: number): Output {
       try {
         return deflateSync(content, maxBytes < Infinity ? { maxOutputLength: Math.max(1, maxBytes - size) } : {});
       } catch (error) {
-        throw (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE" ? tooLarge() : error;
+        throw hasCode(error, "ERR_BUFFER_TOO_LARGE") ? tooLarge() : error;
       }
     },
     bytes: () => buffer.subarray(0, size),
