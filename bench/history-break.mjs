@@ -1,0 +1,27 @@
+// A patch that parses and compiles, and breaks whatever test reaches the file.
+const JAVASCRIPT = (text) => `${text}throw new Error("broken");\n`;
+
+const BREAKS = {
+  py: (text) => `${text}\n\nraise RuntimeError("broken")\n`,
+  js: JAVASCRIPT,
+  cjs: JAVASCRIPT,
+  mjs: JAVASCRIPT,
+  ts: JAVASCRIPT,
+  go: (text) => `${text}\nfunc init() { panic("broken") }\n`,
+  rs: (text) =>
+    text.replace(/^( *)(pub(\(\w+\))? )?fn .*\{$/gm, '$&\n$1    assert!(std::process::id() == 0, "broken");'),
+  java: (text) =>
+    text.replace(/^(public )?(final )?class [^{]*\{$/m, "$&\n    static { if (true) throw new Error(); }"),
+  c: (text) => `${text}\n__attribute__((constructor)) static void broken(void) { __builtin_trap(); }\n`,
+};
+BREAKS.h = BREAKS.c;
+
+const NOT_PRODUCT = /test|spec\b|bench|example|docs?\/|fuzz|scripts?\/|config|\.d\.ts$|setup\.py$|migrations|^\./i;
+
+/** The text of a source file, broken; undefined for any other file. */
+export function breakFile(path, read) {
+  const change = BREAKS[path.split(".").at(-1)];
+  if (!change || NOT_PRODUCT.test(path)) return undefined;
+  const text = read();
+  return change(text) === text ? undefined : change(text);
+}
