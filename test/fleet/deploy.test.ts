@@ -97,7 +97,7 @@ testWith(...NEEDS, "node12")(
   async () => {
     const host = await startHost({ tools: [] });
     const fails = async (message) =>
-      expect(await host.deploy()).toMatchObject({ code: 3, stdout: "", stderr: expect.stringMatching(message) });
+      expect(await host.deploy()).toMatchObject({ code: 3, stderr: expect.stringMatching(message) });
     await fails(/Node\.js is not installed.*Node 20 or later/);
     symlinkSync(locate("node12"), join(host.bin, "node"));
     await fails(/Node\.js is version 12/);

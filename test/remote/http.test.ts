@@ -87,7 +87,7 @@ test("a sender that is turned away is told why, and keeps its patch", async () =
       /^3 .*ECONNREFUSED/,
       /^3 .*token is wrong/,
       /^2 .*SCRIPTOR_TOKEN/,
-      /^2 .*"globe"/,
+      /^2 .*"globe"/s,
       /^2 (?!.*hunter2)/,
       /^1 .*too-large/,
     ].map((pattern) => expect.stringMatching(pattern)),

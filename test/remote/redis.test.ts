@@ -113,7 +113,11 @@ test("a sender that cannot reach Redis exits 3 and keeps the patch, which then l
   const root = listAtlas();
   await redis.stop();
   const { code, stdout, stderr } = await submit(redis.url, swap("a.txt", "one", "two"), ["-m", "Kept"]);
-  expect([code, stdout, stderr.includes("hunter2")]).toEqual([3, "", false]);
+  expect([code, JSON.parse(stdout).error.code, (stdout + stderr).includes("hunter2")]).toEqual([
+    3,
+    "unreachable",
+    false,
+  ]);
 
   await redis.start();
   await startSpeculator(["--redis", redis.url]);

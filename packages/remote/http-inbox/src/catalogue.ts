@@ -1,5 +1,4 @@
-import { realpathSync } from "node:fs";
-import { ignoring } from "@scriptor/disk";
+import { findRealPath } from "@scriptor/disk";
 import {
   bySubmission,
   glanceAt,
@@ -89,7 +88,7 @@ function readCard(inbox: string, located: Located, verdict = verdictOf(inbox, lo
 }
 
 function isAmong(projects: Projects): (card: Card) => boolean {
-  const roots = Object.values(projects).map((path) => ignoring([], () => realpathSync(path)) ?? path);
+  const roots = Object.values(projects).map((path) => findRealPath(path) ?? path);
   return ({ project, root }) =>
     project === undefined ? typeof root === "string" && roots.includes(root) : Object.hasOwn(projects, project);
 }

@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import type { AddressInfo, Socket } from "node:net";
-import { hasCode, messageOf } from "@scriptor/errors";
+import { hasCode, messageOf, ScriptorError } from "@scriptor/errors";
 import { openInbox } from "@scriptor/inbox";
 import { type Entrance, type Notify, requeueRejected } from "@scriptor/reception";
 import { type FastifyError, type FastifyInstance, type FastifyReply, fastify } from "fastify";
@@ -48,7 +48,11 @@ export async function listen(path: string, options: ServeOptions): Promise<Entra
   // For this name Fastify would open a second server, which `deferBodies` does not know.
   await app.listen({ port, host: host === "localhost" ? "127.0.0.1" : host }).catch((cause) => {
     const why = hasCode(cause, "EADDRINUSE") ? "another program has that port" : messageOf(cause);
-    throw new Error(`cannot listen on port ${port} of ${host}: ${why}`, { cause });
+    const hint = "Choose another port or host.";
+    throw new ScriptorError(cause.code ?? "internal", `cannot listen on port ${port} of ${host}: ${why}`, {
+      hint,
+      cause,
+    });
   });
   const bound = app.server.address() as AddressInfo;
   return {

@@ -5,8 +5,8 @@ import { expect, test } from "vitest";
 import { listAtlas, listing, patchesIn, TOKEN } from "../../../../test/remote/support.js";
 import { drain, until } from "../../../../test/support/commands.js";
 import { create, inbox, makeTree, read, swap, testedBy, writeUserSettings } from "../../../../test/support/files.js";
-import { submitPatch } from "../../inbox/src/index.js";
-import { makePatch } from "../../patch-format/src/index.js";
+import { submitPatch } from "../../../core/inbox/src/index.js";
+import { makePatch } from "../../../stages/patch-format/src/index.js";
 import { serve } from "./support.js";
 
 const PATCH = swap("a.txt", "one", "two");

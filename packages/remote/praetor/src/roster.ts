@@ -1,5 +1,5 @@
 import { parseRecord } from "@scriptor/disk";
-import { connectRedis, describeRedisError, type RedisAddress } from "@scriptor/redis-inbox";
+import { connectRedis, type RedisAddress, redisError } from "@scriptor/redis-inbox";
 import { commit, type Link, linkTo, timeOf } from "./link.js";
 import type { NodeRecord } from "./wire.js";
 
@@ -21,7 +21,7 @@ export async function readFleet(address: RedisAddress): Promise<FleetNode[]> {
   try {
     return await readNodes(linkTo(address, redis));
   } catch (error) {
-    throw new Error(`Redis at ${address.shown} failed: ${describeRedisError(address, error)}`);
+    throw redisError(address, error);
   } finally {
     clearTimeout(timer);
     redis.disconnect();

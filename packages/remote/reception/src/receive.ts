@@ -2,8 +2,8 @@ import { createHash, randomUUID } from "node:crypto";
 import { renameSync } from "node:fs";
 import { lstat, open, readdir, unlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { exists, ignoring, keyOf, makeFolder, readJson, removeFile, renameIfFree } from "@scriptor/disk";
-import { hasCode } from "@scriptor/errors";
+import { bestEffort, exists, ignoring, keyOf, makeFolder, readJson, removeFile, renameIfFree } from "@scriptor/disk";
+import { hasCode, ScriptorError, withScriptorErrors } from "@scriptor/errors";
 import { deliver, envelop, locatePatch } from "@scriptor/inbox";
 import { newParcelId, openParcel, type Parcel } from "./parcel.js";
 
@@ -25,7 +25,11 @@ const folderOf = (inbox: string): string => join(inbox, ".receipts");
  * Puts a remote sender's patch in the inbox, on disk, with a remote sender's rights. With a `key` that happens once for
  * each project, through any crash, and under the parcel's id if that is free.
  */
-export async function receivePatch(inbox: string, parcel: Parcel, via: string, key?: string): Promise<Reception> {
+export function receivePatch(inbox: string, parcel: Parcel, via: string, key?: string): Promise<Reception> {
+  return withScriptorErrors(() => receive(inbox, parcel, via, key));
+}
+
+async function receive(inbox: string, parcel: Parcel, via: string, key?: string): Promise<Reception> {
   const { project } = parcel;
   const { content, message, force } = openParcel(parcel);
   // Only the outermost envelope counts, so whatever the body carries steers nothing.
@@ -41,12 +45,16 @@ export async function receivePatch(inbox: string, parcel: Parcel, via: string, k
   makeFolder(folderOf(inbox));
   const isNew = !exists(`${base}.json`) && (await stage(base, bytes, { version: 1, id, digest }));
   const receipt = readJson<Receipt>(`${base}.json`);
-  if (!receipt) throw new Error(`the receipt ${base}.json cannot be read; remove it`);
+  if (!receipt)
+    throw new ScriptorError("damaged-record", `the receipt ${base}.json cannot be read`, { hint: "Remove it." });
   if (receipt.digest !== digest) return { kind: "clash" };
   await syncFolder(folderOf(inbox));
   // One rename both shows the patch and records that it was shown, so a repeat can finish what a crash left.
   const [staged, shown] = [`${base}.${receipt.id}.staged`, join(inbox, `${receipt.id}.patch`)];
-  if (exists(shown) && exists(staged)) throw new Error(`another ${receipt.id} is waiting in the inbox`);
+  if (exists(shown) && exists(staged))
+    throw new ScriptorError("busy", `another ${receipt.id} is waiting in the inbox`, {
+      hint: "Send it again once that one is done.",
+    });
   ignoring(["ENOENT"], () => renameSync(staged, shown));
   await syncFolder(inbox);
   return { kind: isNew ? "queued" : "repeat", id: receipt.id };
@@ -64,7 +72,7 @@ async function stage(base: string, bytes: Buffer, receipt: Receipt): Promise<boo
     renameSync(`${unique}.patch`, staged);
     return renameIfFree(`${unique}.receipt`, `${base}.json`);
   } finally {
-    for (const path of Object.keys(drafts)) ignoring([], () => removeFile(path));
+    for (const path of Object.keys(drafts)) bestEffort(() => removeFile(path));
   }
 }
 

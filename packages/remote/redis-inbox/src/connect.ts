@@ -1,5 +1,6 @@
 import { Redis } from "ioredis";
 import { describeRedisError, type RedisAddress } from "./address.js";
+import { isRefusal, redisError } from "./errors.js";
 
 export interface ConnectOptions {
   /** For a server: waits for Redis to come up, and reconnects for ever. Commands wait meanwhile. */
@@ -10,6 +11,7 @@ export interface ConnectOptions {
   onNotice?: (level: "info" | "warn", message: string) => void;
 }
 
+const CLOSED = "the connection was closed";
 const CONNECT_MS = 4000;
 const MAX_PAUSE_MS = 1000;
 
@@ -28,32 +30,35 @@ export async function connectRedis(address: RedisAddress, options: ConnectOption
     maxRetriesPerRequest: null,
     retryStrategy: (attempt) => (lasting ? Math.min(50 * attempt, MAX_PAUSE_MS) : null),
   });
-  let [trouble, isDown] = ["the connection was closed", false];
+  let [trouble, isDown]: [unknown, boolean] = [CLOSED, false];
   redis.on("error", (error) => {
-    trouble = describeRedisError(address, error);
+    trouble = error;
   });
   redis.on("reconnecting", () => {
-    if (!isDown) onNotice?.("warn", `cannot reach Redis at ${address.shown}: ${trouble}; trying again`);
+    if (!isDown)
+      onNotice?.(
+        "warn",
+        `cannot reach Redis at ${address.shown}: ${describeRedisError(address, trouble)}; trying again`,
+      );
     isDown = true;
   });
   redis.on("ready", () => {
     if (isDown) onNotice?.("info", `Redis at ${address.shown} answers again`);
-    [trouble, isDown] = ["the connection was closed", false];
+    [trouble, isDown] = [CLOSED, false];
   });
 
   let timer: NodeJS.Timeout | undefined;
   let onAbort = (): void => {};
   try {
     await new Promise<void>((resolve, reject) => {
-      const fail = (why: string): void => reject(new Error(`cannot reach Redis at ${address.shown}: ${why}`));
+      const fail = (why: unknown): void => reject(redisError(address, why, `cannot reach Redis at ${address.shown}`));
       onAbort = () => reject(signal?.reason);
       signal?.addEventListener("abort", onAbort);
       // The socket's own limit misses a server that accepts and then says nothing.
       if (!lasting) timer = setTimeout(fail, CONNECT_MS, `no answer within ${CONNECT_MS / 1000} s`);
       redis.once("ready", resolve).once("end", () => fail(trouble));
       redis.on("error", (error) => {
-        if (!isRefusal(error)) return;
-        reject(Object.assign(new Error(`Redis at ${address.shown} refused: ${trouble}`), { name: REFUSAL }));
+        if (isRefusal(error)) reject(redisError(address, error, `Redis at ${address.shown} refused`));
       });
     });
     return redis;
@@ -64,13 +69,4 @@ export async function connectRedis(address: RedisAddress, options: ConnectOption
     clearTimeout(timer);
     signal?.removeEventListener("abort", onAbort);
   }
-}
-
-const REFUSAL = "RedisRefusal";
-
-/** Whether Redis answered with a no that asking again will not change. */
-export function isRefusal(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  const isPassing = /^(LOADING|BUSY|TRYAGAIN|ERR max number of clients)/.test(error.message);
-  return error.name === REFUSAL || (error.name === "ReplyError" && !isPassing);
 }

@@ -4,6 +4,7 @@ import { receivePatch } from "@scriptor/reception";
 import { type Job, Worker } from "bullmq";
 import { type Answers, answerAtOnce } from "./answers.js";
 import { type Post, unlessAborted } from "./post.js";
+import { showPresence } from "./presence.js";
 import { answerKey, fromJob, openQueue, queueName } from "./wire.js";
 
 const LOCK_MS = 10_000;
@@ -51,6 +52,7 @@ export async function consume(
     return true;
   };
 
+  const withdraw = once ? undefined : showPresence(redis, address, project);
   try {
     await worker.startStalledCheckTimer();
     for (let hasMore = true; hasMore && !signal.aborted; ) {
@@ -65,6 +67,7 @@ export async function consume(
       }
     }
   } finally {
+    withdraw?.();
     await Promise.all([worker.close(true), queue.close()]);
   }
 }

@@ -23,3 +23,14 @@ export function unlessAborted<T>(signal: AbortSignal, work: Promise<T>): Promise
     work.then(resolve, reject).finally(() => signal.removeEventListener("abort", stop));
   });
 }
+
+const REPLY_MS = 4000;
+
+/** Gives up on a reply after a few seconds, and `extraMs`. */
+export function within<T>(reply: Promise<T>, extraMs = 0): Promise<T> {
+  const limit = REPLY_MS + extraMs;
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(reject, limit, `no answer within ${Math.round(limit / 1000)} s`);
+    reply.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}

@@ -1,17 +1,19 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { ScriptorError } from "@scriptor/errors";
 import { isFinal, newVerdict, type Verdict } from "@scriptor/inbox";
 import { isParcelId, type Parcel, type SendOptions } from "@scriptor/reception";
-import type { Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import { describeRedisError, type RedisAddress } from "./address.js";
-import { connectRedis, isRefusal } from "./connect.js";
+import type { RedisAddress } from "./address.js";
+import { connectRedis } from "./connect.js";
+import { isRefusal, redisError } from "./errors.js";
+import { within } from "./post.js";
+import { isServed } from "./presence.js";
 import { type Answer, answerKey, openQueue, toJob } from "./wire.js";
 
 /** How long a patch is offered to a Redis that is away. */
 const PATIENCE_MS = 2000;
 const PAUSE_MS = 200;
 const BLOCK_MS = 2000;
-const REPLY_MS = 4000;
 /** A large patch may take longer, down to this speed. */
 const BYTES_PER_MS = 100;
 
@@ -35,26 +37,18 @@ export async function sendToRedis(address: RedisAddress, parcel: Parcel, options
     } catch (error) {
       if (options.signal?.aborted && sending.verdict) break;
       options.signal?.throwIfAborted();
-      const why = describeRedisError(address, error);
-      const message = why.includes("Redis at") ? why : `Redis at ${address.shown} failed: ${why}`;
-      if (isRefusal(error) || (!sending.verdict && performance.now() > deadline)) throw new Error(message);
-      if (sending.verdict && !sending.hasWarned) options.onWarning?.(`${message}; still waiting for the verdict`);
+      const fault = redisError(address, error);
+      if (isRefusal(fault) || (!sending.verdict && performance.now() > deadline)) throw fault;
+      if (sending.verdict && !sending.hasWarned) options.onWarning?.(`${fault.message}; still waiting for the verdict`);
       sending.hasWarned = sending.verdict !== undefined;
     }
   }
-  if (sending.isGone) throw new Error(`${parcel.id} was removed from the inbox before its verdict was sent`);
+  if (sending.isGone)
+    throw new ScriptorError("patch-gone", `${parcel.id} was removed from the inbox before its verdict was sent`, {
+      hint: "Send it again.",
+    });
   return sending.verdict as Verdict;
 }
-
-/** Whether a speculator takes this project's patches from Redis now. True where Redis will not say. */
-export async function isServedOnRedis(address: RedisAddress, project: string): Promise<boolean> {
-  const redis = await connectRedis(address);
-  return hasWorker(openQueue(redis, address, project)).finally(() => redis.disconnect());
-}
-
-/** Some servers do not let their users list clients. */
-const hasWorker = async (queue: Queue): Promise<boolean> =>
-  (await within(REPLY_MS, queue.getWorkersCount()).catch(() => 1)) > 0;
 
 /** Gets as far as one connection allows. */
 async function converse(sending: Sending): Promise<void> {
@@ -66,21 +60,21 @@ async function converse(sending: Sending): Promise<void> {
   const queue = openQueue(redis, address, project);
   const add = (): Promise<unknown> =>
     within(
-      REPLY_MS + parcel.patch.length / BYTES_PER_MS,
       queue.add("patch", toJob(parcel), { jobId: id, removeOnComplete: true }),
+      parcel.patch.length / BYTES_PER_MS,
     );
   try {
     if (!sending.verdict) {
       await add();
       sending.verdict = newVerdict(id, "queued", "waiting for the speculator", { project, via: "redis" });
       sending.onProgress?.(sending.verdict);
-      if (sending.onWarning && !(await hasWorker(queue)))
+      if (sending.onWarning && !(await isServed(redis, address, project)))
         sending.onWarning(`no speculator serves "${project}" on ${address.shown}; the patch waits until one does`);
     }
     if (!sending.wait) return;
     await follow(sending, redis, async () => {
       // A Redis that keeps nothing on disk forgets its jobs, and a second delivery does no harm.
-      if ((await within(REPLY_MS, queue.getJobState(id))) === "unknown") await add();
+      if ((await within(queue.getJobState(id))) === "unknown") await add();
     });
   } finally {
     signal?.removeEventListener("abort", hangUp);
@@ -91,7 +85,7 @@ async function converse(sending: Sending): Promise<void> {
 async function follow(sending: Sending, redis: Redis, onSilence: () => Promise<void>): Promise<void> {
   const key = answerKey(sending.address, sending.parcel.project, sending.parcel.id);
   for (let seen = "0"; ; ) {
-    const latest = (await within(REPLY_MS, redis.xrevrange(key, "+", "-", "COUNT", 1)))[0];
+    const latest = (await within(redis.xrevrange(key, "+", "-", "COUNT", 1)))[0];
     sending.hasWarned = false;
     if (latest && latest[0] !== seen) {
       seen = latest[0];
@@ -100,14 +94,7 @@ async function follow(sending: Sending, redis: Redis, onSilence: () => Promise<v
       if (!verdict || isFinal(verdict)) return;
       sending.onProgress?.(verdict);
     }
-    const news = await within(BLOCK_MS + REPLY_MS, redis.xread("BLOCK", BLOCK_MS, "STREAMS", key, seen));
+    const news = await within(redis.xread("BLOCK", BLOCK_MS, "STREAMS", key, seen), BLOCK_MS);
     if (!news && !latest) await onSilence();
   }
-}
-
-function within<T>(milliseconds: number, reply: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(reject, milliseconds, new Error(`no answer within ${Math.round(milliseconds / 1000)} s`));
-    reply.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }

@@ -1,14 +1,16 @@
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { keyOf, statePath } from "@scriptor/disk";
+import { withScriptorErrors } from "@scriptor/errors";
 import { openInbox } from "@scriptor/inbox";
 import type { Entrance, Notify } from "@scriptor/reception";
 import { loadSettings } from "@scriptor/settings";
-import type { Redis } from "ioredis";
 import { describeRedisError, type RedisAddress } from "./address.js";
 import { type Answers, openAnswers } from "./answers.js";
-import { connectRedis, isRefusal } from "./connect.js";
+import { checkServer } from "./check-server.js";
+import { connectRedis } from "./connect.js";
 import { consume } from "./consume.js";
+import { isRefusal, redisError } from "./errors.js";
 import { type Post, unlessAborted } from "./post.js";
 
 export interface ServeOptions {
@@ -27,7 +29,11 @@ const FAREWELL_MS = 2000;
  * Moves the patches of the projects under `[projects]` from Redis into the inbox, and sends their verdicts back.
  * Throws if Redis refuses the login. Unless `once`, a Redis that is away is waited for in the background.
  */
-export async function serveRedis(path: string, address: RedisAddress, options: ServeOptions = {}): Promise<Entrance> {
+export function serveRedis(path: string, address: RedisAddress, options: ServeOptions = {}): Promise<Entrance> {
+  return withScriptorErrors(() => serve(path, address, options));
+}
+
+async function serve(path: string, address: RedisAddress, options: ServeOptions): Promise<Entrance> {
   const { once, signal, onNotice: notify = () => {} } = options;
   const inbox = openInbox(path);
   const said = new Map<string, number>();
@@ -58,7 +64,7 @@ async function drain(post: Post, signal: AbortSignal): Promise<Entrance> {
   const fail = (error: unknown): never => {
     post.redis.disconnect();
     signal.throwIfAborted();
-    throw new Error(`Redis at ${post.address.shown} failed: ${describeRedisError(post.address, error)}`);
+    throw redisError(post.address, error);
   };
   const answers = await unlessAborted(signal, openAnswers(post)).catch(fail);
   for (const project of await listProjects()) await consume(post, answers, project, signal, true).catch(fail);
@@ -127,14 +133,3 @@ async function leave({ redis, complain }: Post, answers?: Answers): Promise<void
 
 const promptly = (work: Promise<unknown>): Promise<unknown> =>
   Promise.race([work, sleep(FAREWELL_MS, undefined, { ref: false })]);
-
-/** The settings under which Redis could lose a patch that it has acknowledged. */
-async function checkServer(redis: Redis): Promise<string[]> {
-  const info = await redis.info().catch(() => "");
-  return [
-    /^maxmemory_policy:(?!noeviction)/m.test(info) &&
-      "Redis may evict waiting patches; set maxmemory-policy noeviction",
-    /^aof_enabled:0/m.test(info) &&
-      "Redis loses waiting patches if it crashes; set appendonly yes and appendfsync always",
-  ].filter((warning) => warning !== false);
-}

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { ignoring, readJson, saveRecord, tryLock } from "@scriptor/disk";
+import { bestEffort, readJson, saveRecord, tryLock } from "@scriptor/disk";
 import { messageOf } from "@scriptor/errors";
 import { describeFailure, run } from "@scriptor/subprocess";
 import { sensorFolder } from "./history.js";
@@ -27,7 +27,7 @@ export async function alertIfLow(sample: Sample, { commands, timeout = 30, signa
   if (!lock) return [];
   const faults: string[] = [];
   try {
-    const last = unsaved.get(path) ?? ignoring([], () => readJson<{ time: string }>(path))?.time;
+    const last = unsaved.get(path) ?? bestEffort(() => readJson<{ time: string }>(path))?.time;
     if (last && Math.abs(Date.parse(sample.time) - Date.parse(last)) < HOUR_MS) return [];
     saveRecord(path, { version: 1, time: sample.time });
     unsaved.delete(path);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { join } from "node:path";
-import { ignoring } from "@scriptor/disk";
+import { bestEffort, ignoring } from "@scriptor/disk";
 import type { Readings } from "./score.js";
 
 /** Processor time since boot, in any one unit. */
@@ -11,7 +11,8 @@ export interface Ticks {
   iowait: number | null;
 }
 
-const read = (...path: string[]): string => ignoring([], () => readFileSync(join(...path), "latin1")) ?? "";
+/** A driver may fail a read in any way, and the reading is then unknown. */
+const read = (...path: string[]): string => bestEffort(() => readFileSync(join(...path), "latin1")) ?? "";
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 function field(text: string, name: string): number | null {
@@ -21,7 +22,7 @@ function field(text: string, name: string): number | null {
 
 /** The entries of a folder that match, as paths. */
 function entries(folder: string, pattern: RegExp): string[] {
-  const names = ignoring([], () => readdirSync(folder)) ?? [];
+  const names = ignoring(["ENOENT", "ENOTDIR", "EACCES"], () => readdirSync(folder)) ?? [];
   return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
 }
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { ignoring } from "@scriptor/disk";
+import { bestEffort } from "@scriptor/disk";
 import { messageOf } from "@scriptor/errors";
 import { type Alert, alertIfLow } from "./alert.js";
 import { keepSample, readHistory } from "./history.js";
@@ -17,7 +17,7 @@ export interface WatchOptions extends Omit<MeterOptions, "history"> {
 /** Samples the machine until the signal fires, keeping a week of samples and running the alert hooks. */
 export async function* watchMachine(options: WatchOptions = {}): AsyncGenerator<Sample, void> {
   const { interval = 60, signal, onWarning = () => {} } = options;
-  const measure = openMeter({ ...options, history: ignoring([], () => readHistory(1)) });
+  const measure = openMeter({ ...options, history: bestEffort(() => readHistory(1)) });
   let minute = "";
   try {
     for (;;) {

@@ -1,6 +1,6 @@
 import { mkdtempSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { ignoring, isAlive, keyOf, listFolder, makeFolder, markOf, statePath } from "@scriptor/disk";
+import { bestEffort, isAlive, keyOf, listFolder, makeFolder, markOf, statePath } from "@scriptor/disk";
 import { type MirrorOptions, mirror, removeTree, translate } from "./mirror.js";
 
 /** A throw-away copy of a project, uncommitted work and all. */
@@ -52,6 +52,6 @@ function removeAbandoned(home: string): void {
   for (const name of listFolder(home)) {
     const mark = markOf(Number.parseInt(name, 10));
     if (!isAlive(mark) || !name.startsWith(`${mark.pid}-${keyOf(mark.start)}-`))
-      ignoring([], () => removeTree(join(home, name)));
+      bestEffort(() => removeTree(join(home, name)));
   }
 }

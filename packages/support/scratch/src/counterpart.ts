@@ -1,6 +1,5 @@
-import { realpathSync } from "node:fs";
 import { delimiter, dirname, isAbsolute, join, relative } from "node:path";
-import { ignoring } from "@scriptor/disk";
+import { findRealPath } from "@scriptor/disk";
 import { projectPath, WITHOUT_REPOSITORY } from "@scriptor/subprocess";
 import type { Copy } from "./copy.js";
 
@@ -18,8 +17,7 @@ export function counterpartOf({ root, path, shared }: Copy, original: string): s
 /** The variables for a command in a copy made with `share: "none"`, so that none leads it back to the original. */
 export function environmentIn(copy: Copy): Record<string, string | undefined> {
   const repoint = (place: string): string =>
-    (isAbsolute(place) && counterpartOf(copy, ignoring([], () => realpathSync(place)) ?? place)) ||
-    copy.translate(place);
+    (isAbsolute(place) && counterpartOf(copy, findRealPath(place) ?? place)) || copy.translate(place);
   const repointAll = (list: string | undefined): string | undefined =>
     list?.split(delimiter).map(repoint).join(delimiter);
   return {

@@ -7,7 +7,6 @@ import {
   readdirSync,
   readFileSync,
   readlinkSync,
-  realpathSync,
   rmSync,
   type Stats,
   symlinkSync,
@@ -15,7 +14,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { exists, ignoring } from "@scriptor/disk";
+import { exists, findRealPath, ignoring } from "@scriptor/disk";
 
 export interface MirrorOptions {
   /**
@@ -114,7 +113,7 @@ function retarget({ root, path }: Pair, link: string): string {
       ? join(path, relative(root, destination))
       : written;
   // Another name of the root, such as a linked home folder, leads back in.
-  const real = ignoring([], () => realpathSync(destination)) ?? destination;
+  const real = findRealPath(destination) ?? destination;
   return isInside(real) ? join(path, relative(root, real)) : destination;
 }
 

@@ -1,6 +1,6 @@
-import { lstatSync, mkdirSync, readdirSync, realpathSync, symlinkSync, unlinkSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, symlinkSync, unlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import { ignoring } from "@scriptor/disk";
+import { findEntries, findRealPath } from "@scriptor/disk";
 import type { Copy } from "./copy.js";
 import { counterpartOf } from "./counterpart.js";
 
@@ -30,7 +30,7 @@ function redirect(copy: Copy, from: string, to: string): void {
 const isGroup = (name: string): boolean => name.startsWith("@") || name === ".bin";
 
 function leadsHome(copy: Copy, folder: string): boolean {
-  return (ignoring([], () => readdirSync(folder, { withFileTypes: true })) ?? []).some((entry) =>
+  return findEntries(folder).some((entry) =>
     entry.isSymbolicLink()
       ? ownTarget(copy, join(folder, entry.name)) !== undefined
       : isGroup(entry.name) && leadsHome(copy, join(folder, entry.name)),
@@ -38,6 +38,6 @@ function leadsHome(copy: Copy, folder: string): boolean {
 }
 
 function ownTarget(copy: Copy, path: string): string | undefined {
-  const target = ignoring([], () => realpathSync(path));
+  const target = findRealPath(path);
   return target && counterpartOf(copy, target);
 }

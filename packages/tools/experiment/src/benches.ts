@@ -1,5 +1,6 @@
 import { delimiter, dirname } from "node:path";
 import { forgetBytecode } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
 import type { Preview } from "@scriptor/operarius/internal";
 import { type Copy, editablePaths, environmentIn, makeCopy, standInFor } from "@scriptor/scratch";
 import { describeFailure, projectPath, run, shellQuote } from "@scriptor/subprocess";
@@ -37,7 +38,8 @@ export async function makeBenches(root: string, { paths, writeTo }: Preview, mou
   try {
     while (copies.length < 2) copies.push(makeCopy(root, { share: mounts ? "mount" : "none", changing: paths }));
     const [baseline, patched] = copies as [Copy, Copy];
-    if (!writeTo(patched.path)) throw new Error("the patch's files were edited while they were copied; try again");
+    if (!writeTo(patched.path))
+      throw new ScriptorError("busy", "the patch's files were edited while they were copied", { hint: "Try again." });
     // The patched side has lost its bytecode of these files, and the baseline must not have a head start.
     forgetBytecode(baseline.path, paths);
     const open = async (copy: Copy): Promise<Bench> => {
@@ -63,7 +65,9 @@ async function detach(copy: Copy): Promise<Bench> {
   const wrap = (command: string): string[] => {
     const repointed = copy.translate(command);
     if (repointed !== command && shellQuote(dirname(copy.path)) !== dirname(copy.path))
-      throw new Error(`the metric names ${copy.root}, which is the project without the patch; give it relative paths`);
+      throw new ScriptorError("tool-missing", `the metric names ${copy.root}, which is the project without the patch`, {
+        hint: "Give it relative paths, or install bubblewrap.",
+      });
     return ["sh", "-c", repointed];
   };
   return { wrap, cwd: copy.path, env: { ...env, PYTHONPATH: imports.join(delimiter) || undefined } };

@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { withScriptorErrors } from "@scriptor/errors";
 import { type ApplyOptions, applyPatch, type Verdict } from "@scriptor/operarius";
 import { previewPatch } from "@scriptor/operarius/internal";
 import { readPatch } from "@scriptor/patch-format";
@@ -27,7 +28,11 @@ export type Experiment = { version: 1; outcome: Outcome; message: string; landed
 const UNDECIDED = { version: 1, outcome: "inconclusive", landed: false } as const;
 
 /** Measures a metric on copies of a project with and without a patch, then tests the patch. */
-export async function runExperiment(patch: Uint8Array | string, options: ExperimentOptions): Promise<Experiment> {
+export function runExperiment(patch: Uint8Array | string, options: ExperimentOptions): Promise<Experiment> {
+  return withScriptorErrors(() => measureAndTest(patch, options));
+}
+
+async function measureAndTest(patch: Uint8Array | string, options: ExperimentOptions): Promise<Experiment> {
   checkOptions(options);
   const { inbox, label, force, signal, onEvent } = options;
   const terms = { root: realpathSync(options.root), inbox, label, force, signal, onEvent, via: "experiment" };

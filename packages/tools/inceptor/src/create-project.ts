@@ -1,5 +1,6 @@
 import { basename, join, resolve } from "node:path";
 import { replaceFile } from "@scriptor/disk";
+import { ScriptorError, withScriptorErrors } from "@scriptor/errors";
 import { checkSandbox } from "@scriptor/scratch";
 import { PROJECT_FILE } from "@scriptor/settings";
 import { node } from "./ecosystems/node.js";
@@ -42,7 +43,11 @@ export interface NewProject {
 const ECOSYSTEMS: Ecosystem[] = [python, node];
 
 /** Makes a project that is ready for its first patch, or leaves nothing. Throws `InceptionError` for a mistake in the call. */
-export async function createProject(path: string, options: ProjectOptions = {}): Promise<NewProject> {
+export function createProject(path: string, options: ProjectOptions = {}): Promise<NewProject> {
+  return withScriptorErrors(() => build(path, options));
+}
+
+async function build(path: string, options: ProjectOptions): Promise<NewProject> {
   const { template = "python", agent, signal, onStep } = options;
   checkVacant(path);
   const user = (options.user ?? (await defaultOwner())).trim();
@@ -79,7 +84,10 @@ export async function createProject(path: string, options: ProjectOptions = {}):
     }
     const tests = run?.status === "passed" ? "passed" : !run || run.status === "none" ? "none" : "failed";
     const failure = `the new project's tests do not pass: ${run?.command}: ${run?.output.trim().slice(-300)}`;
-    if (source.isBuiltIn && tests !== "passed") throw new Error(failure);
+    if (source.isBuiltIn && tests !== "passed")
+      throw new ScriptorError("tool-failed", failure, {
+        hint: "Check that the template's tools work on this machine.",
+      });
     if (tests !== "passed")
       warnings.push(tests === "none" ? "the template has no tests, so patches land untested" : failure);
 

@@ -1,6 +1,6 @@
-import { mkdirSync, readdirSync, realpathSync, rmdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, realpathSync, rmdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { exists, ignoring, tryLock } from "@scriptor/disk";
+import { bestEffort, exists, findStats, tryLock } from "@scriptor/disk";
 import { foldersUp } from "@scriptor/subprocess";
 import { InceptionError } from "./error.js";
 import type { Files } from "./template.js";
@@ -9,10 +9,10 @@ import type { Files } from "./template.js";
 export function checkVacant(path: string): void {
   if (path === "") throw new InceptionError("the project's path is empty");
   const nearest = foldersUp(resolve(path)).find(exists) ?? "/";
-  if (!ignoring([], () => statSync(nearest))?.isDirectory()) throw new InceptionError(`${nearest} is not a folder`);
+  if (!findStats(nearest)?.isDirectory()) throw new InceptionError(`${nearest} is not a folder`);
   const [entry] = nearest === resolve(path) ? readdirSync(nearest) : [];
   if (entry !== undefined)
-    throw new InceptionError(`${path} is not empty (it holds ${entry}); choose a new or an empty folder`);
+    throw new InceptionError(`${path} is not empty (it holds ${entry})`, { hint: "Choose a new or an empty folder." });
 }
 
 /**
@@ -22,7 +22,8 @@ export function checkVacant(path: string): void {
 export async function inNewFolder<T>(path: string, entries: string[], build: (root: string) => Promise<T>): Promise<T> {
   const root = resolve(path);
   const lock = await tryLock(`inceptor ${root}`);
-  if (!lock) throw new InceptionError(`another inceptor is making ${path}`);
+  if (!lock)
+    throw new InceptionError(`another inceptor is making ${path}`, { hint: "Wait for it, or choose another folder." });
   const missing = foldersUp(root).filter((folder) => !exists(folder));
   try {
     checkVacant(path);
@@ -31,8 +32,8 @@ export async function inNewFolder<T>(path: string, entries: string[], build: (ro
       return await build(realpathSync(root));
     } catch (error) {
       for (const name of new Set(entries.map((entry) => entry.split("/", 1)[0] ?? entry)))
-        ignoring([], () => rmSync(join(root, name), { recursive: true, force: true, maxRetries: 3 }));
-      for (const folder of missing) ignoring([], () => rmdirSync(folder));
+        bestEffort(() => rmSync(join(root, name), { recursive: true, force: true, maxRetries: 3 }));
+      for (const folder of missing) bestEffort(() => rmdirSync(folder));
       throw error;
     }
   } finally {

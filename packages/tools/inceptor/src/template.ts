@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { lstatSync, readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { exists, ignoring } from "@scriptor/disk";
+import { exists, findStats } from "@scriptor/disk";
 import { PROJECT_FILE } from "@scriptor/settings";
 import { InceptionError } from "./error.js";
 import { COMMON } from "./templates/common.js";
@@ -27,7 +27,7 @@ const plainFile = (text: string): Entry => ({ content: Buffer.from(text), mode: 
 /** A built-in template; or a folder, with the files added that every project needs and it lacks. */
 export function readTemplate(template: string): { files: Files; isBuiltIn: boolean } {
   const builtIn = BUILT_IN.get(template);
-  if (!builtIn && !ignoring([], () => statSync(template))?.isDirectory())
+  if (!builtIn && !findStats(template)?.isDirectory())
     throw new InceptionError(`the template must be python, node or a folder, and "${template}" is none of them`);
   const files: Files = new Map(builtIn ? [] : readFolder(template, ""));
   if (!builtIn && files.size === 0) throw new InceptionError(`the template ${template} is empty`);

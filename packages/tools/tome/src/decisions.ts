@@ -1,6 +1,16 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { ignoring, listFolder, makeFolder, removeFile, renameIfFree, replaceFile, waitForLock } from "@scriptor/disk";
+import {
+  findStats,
+  findText,
+  listFolder,
+  makeFolder,
+  removeFile,
+  renameIfFree,
+  replaceFile,
+  waitForLock,
+} from "@scriptor/disk";
+import { ScriptorError, withScriptorErrors } from "@scriptor/errors";
 import { toMarkdown } from "./formats/markdown.js";
 import { decide, decisionTitle, type Predecessor } from "./outline/decision.js";
 import { type Format, render } from "./render.js";
@@ -26,7 +36,11 @@ const FOLDERS = ["docs/adr", "doc/adr", "docs/adrs", "docs/decisions", "docs/arc
 const NUMBERED = /^(adr[-_]?)?(\d+)(?:[-_ ].*)?\.(?:md|markdown|rst|adoc|txt)$/i;
 
 /** Writes a project's next decision record. No record that is there is ever changed. */
-export async function writeDecision(story: Story, options: DecisionOptions): Promise<Decision> {
+export function writeDecision(story: Story, options: DecisionOptions): Promise<Decision> {
+  return withScriptorErrors(() => writeNext(story, options));
+}
+
+async function writeNext(story: Story, options: DecisionOptions): Promise<Decision> {
   const { root, supersedes = [], copy: format, signal } = options;
   if (story.changes.length === 0) throw new TomeError("a decision record needs at least one change");
   const folder = findFolder(root);
@@ -54,7 +68,7 @@ export async function writeDecision(story: Story, options: DecisionOptions): Pro
     replaceFile(draft, await toMarkdown(document, signal));
     if (renameIfFree(draft, path)) return { number, path, copy };
     removeFile(draft);
-    throw new Error(`${path} has appeared meanwhile; try again`);
+    throw new ScriptorError("busy", `${path} has appeared meanwhile`, { hint: "Try again." });
   } finally {
     await lock.release();
   }
@@ -62,10 +76,10 @@ export async function writeDecision(story: Story, options: DecisionOptions): Pro
 
 /** `.adr-dir` is where adr-tools notes its folder. */
 function findFolder(root: string): string {
-  const noted = ignoring([], () => readFileSync(join(root, ".adr-dir"), "utf8").trim());
+  const noted = findText(join(root, ".adr-dir"))?.trim();
   if (noted && !resolve(root, noted, "x").startsWith(join(resolve(root), "/")))
     throw new TomeError(`.adr-dir names ${noted}, which is outside ${root}`);
-  const used = FOLDERS.find((folder) => ignoring([], () => statSync(join(root, folder)).isDirectory()));
+  const used = FOLDERS.find((folder) => findStats(join(root, folder))?.isDirectory());
   return resolve(root, noted || used || FOLDERS[0]);
 }
 

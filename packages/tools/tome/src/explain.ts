@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
+import { ScriptorError } from "@scriptor/errors";
 import { describeFailure, run } from "@scriptor/subprocess";
 import { toMarkdown } from "./formats/markdown.js";
 import { narrate } from "./outline/narrative.js";
@@ -32,7 +33,9 @@ export async function explain(story: Story, agent: Agent, masker: Masker, signal
   const answer = mask(stripVTControlCharacters(result.stdout.toString()).replaceAll("\r\n", "\n")).trim();
   if (result.ok && answer) return { audience, ...readAnswer(answer) };
   const fault = result.ok ? "gave no answer" : describeFailure({ ...result, output: mask(result.output) });
-  throw new Error(`the agent ${fault}; nothing was written`);
+  throw new ScriptorError("tool-failed", `the agent ${fault}; nothing was written`, {
+    hint: "Check that its command answers a prompt on stdin.",
+  });
 }
 
 function promptFor(record: string, audience: Audience): string {

@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { withScriptorErrors } from "@scriptor/errors";
 import type { Verdict } from "@scriptor/inbox";
 import { abridge } from "./abridge.js";
 import { type Agent, explain } from "./explain.js";
@@ -25,7 +26,11 @@ export interface StoryOptions {
 }
 
 /** Reads what the record shows about some changes. */
-export async function gatherStory(options: StoryOptions): Promise<Story> {
+export function gatherStory(options: StoryOptions): Promise<Story> {
+  return withScriptorErrors(() => gather(options));
+}
+
+async function gather(options: StoryOptions): Promise<Story> {
   const { inbox, git: range, since, title, agent, signal } = options;
   const root = options.root === undefined ? undefined : realpathSync(options.root);
   const history = await readHistory(inbox, signal);
@@ -53,7 +58,8 @@ export async function gatherStory(options: StoryOptions): Promise<Story> {
 function choose({ inbox, applied }: History, { ids = [], git, root }: StoryOptions): Verdict[] {
   const [wanted, landed] = [new Set(ids), new Set(applied.map(({ id }) => id))];
   const unknown = ids.find((id) => !landed.has(id));
-  if (unknown !== undefined) throw new TomeError(`no landed patch in ${inbox} has the id ${unknown}`);
+  if (unknown !== undefined)
+    throw new TomeError(`no landed patch in ${inbox} has the id ${unknown}`, { hint: "See scriptor log" });
   if (ids.length > 0 || git !== undefined) return applied.filter(({ id }) => wanted.has(id));
   return applied.filter(
     (verdict) => verdict.status === "applied" && (!root || `${verdict.root}/`.startsWith(`${root}/`)),

@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { withScriptorErrors } from "@scriptor/errors";
 import type { Document } from "./document.js";
 import { toHtml } from "./formats/html.js";
 import { toMarkdown } from "./formats/markdown.js";
@@ -20,13 +21,14 @@ const FORMATS: Record<string, Format> = {
 /** The format that a file's name asks for. Throws if there is none, or if a tool that it needs is missing. */
 export function formatFor(path: string): Format {
   const format = FORMATS[extname(path).toLowerCase()];
-  if (!format) throw new TomeError(`cannot tell the format of "${path}"; end it in .md, .html, .docx or .pdf`);
+  if (!format)
+    throw new TomeError(`cannot tell the format of "${path}"`, { hint: "End it in .md, .html, .docx or .pdf" });
   if (format === "docx" || format === "pdf") findConverters(format);
   return format;
 }
 
 export function renderStory(story: Story, format: Format = "markdown", signal?: AbortSignal): Promise<Buffer> {
-  return render(narrate(story), format, signal);
+  return withScriptorErrors(() => render(narrate(story), format, signal));
 }
 
 export async function render(document: Document, format: Format, signal?: AbortSignal): Promise<Buffer> {

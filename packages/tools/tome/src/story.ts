@@ -1,3 +1,4 @@
+import { ScriptorError } from "@scriptor/errors";
 import type { Verdict } from "@scriptor/inbox";
 import type { FileSummary } from "@scriptor/patch-format";
 
@@ -73,6 +74,10 @@ export interface Inference {
 }
 
 /** A request that cannot be met as it stands. */
-export class TomeError extends Error {
+export class TomeError extends ScriptorError {
   override name = "TomeError";
+
+  constructor(message = "", { hint = "Correct that, and try again.", cause }: ErrorOptions & { hint?: string } = {}) {
+    super("bad-tome", message, { hint, cause });
+  }
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { connectRedis, describeRedisError, type RedisAddress } from "@scriptor/redis-inbox";
+import { connectRedis, type RedisAddress, redisError } from "@scriptor/redis-inbox";
 import type { Redis } from "ioredis";
 import { commit, type Link, linkTo } from "../link.js";
 import { type Ledger, openLedger } from "./ledger.js";
@@ -35,11 +35,9 @@ export async function dispatchPatches(
     } catch (error) {
       signal?.throwIfAborted();
       if (error instanceof DeclinedError) throw error;
-      const why = describeRedisError(address, error);
-      const message = why.includes("Redis at") ? why : `Redis at ${address.shown} failed: ${why}`;
-      const isRefusal = (error as Error).name === "ReplyError" && !/^(LOADING|BUSY|TRYAGAIN)/.test(why);
-      if (isRefusal || performance.now() - (lostAt ?? Infinity) > PATIENCE_MS) throw new Error(message);
-      if (lostAt === undefined) onEvent?.({ type: "warning", message: `${message}; trying again` });
+      const fault = redisError(address, error);
+      if (fault.code === "refused" || performance.now() - (lostAt ?? Infinity) > PATIENCE_MS) throw fault;
+      if (lostAt === undefined) onEvent?.({ type: "warning", message: `${fault.message}; trying again` });
       lostAt ??= performance.now();
       redis = undefined;
       await sleep(RETRY_MS, undefined, { signal });

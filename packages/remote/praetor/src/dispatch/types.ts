@@ -1,3 +1,4 @@
+import { ScriptorError } from "@scriptor/errors";
 import type { Verdict } from "@scriptor/inbox";
 import type { RankOptions, Rating } from "../rank.js";
 
@@ -40,13 +41,14 @@ export interface DispatchOptions extends RankOptions {
 }
 
 /** Every live node of the project has said that it cannot test it. */
-export class DeclinedError extends Error {
+export class DeclinedError extends ScriptorError {
   override name = "DeclinedError";
   constructor(
     message: string,
     /** They all lack the commit. */
     readonly isUnknownCommit: boolean,
   ) {
-    super(message);
+    const hint = isUnknownCommit ? "Push the commit to where the nodes fetch from." : "Mend that on the nodes.";
+    super(isUnknownCommit ? "unknown-commit" : "declined", message, { hint });
   }
 }

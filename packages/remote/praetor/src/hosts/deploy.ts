@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { keyOf } from "@scriptor/disk";
+import { withScriptorErrors } from "@scriptor/errors";
 import { type Installation, LAUNCHER } from "@scriptor/sensor";
 import { forgetHost, knownHosts, rememberHost } from "./known.js";
 import { ANSWER, askHost, type Host } from "./ssh.js";
@@ -44,7 +45,11 @@ printf '\\n${ANSWER}%s\\n' "$answer"`;
 }
 
 /** Installs and starts the sensor on a host, and remembers the host for `pollSensors`. */
-export async function deploySensor(host: Host, { program, training, signal }: DeployOptions): Promise<Installation> {
+export function deploySensor(host: Host, options: DeployOptions): Promise<Installation> {
+  return withScriptorErrors(() => deploy(host, options));
+}
+
+async function deploy(host: Host, { program, training, signal }: DeployOptions): Promise<Installation> {
   const script = scriptFor(program, training ? "install --training" : "install");
   const installation = await askHost<Installation>(host, script, { signal });
   rememberHost(host);
@@ -52,7 +57,11 @@ export async function deploySensor(host: Host, { program, training, signal }: De
 }
 
 /** Undoes `deploySensor`. True if the host had a sensor. The key and port need not be given again. */
-export async function withdrawSensor(given: Host, { program, signal }: DeployOptions): Promise<boolean> {
+export function withdrawSensor(given: Host, options: DeployOptions): Promise<boolean> {
+  return withScriptorErrors(() => withdraw(given, options));
+}
+
+async function withdraw(given: Host, { program, signal }: DeployOptions): Promise<boolean> {
   const known = knownHosts().filter(({ target, port }) => target === given.target && (given.port ?? port) === port);
   const host = known.length === 1 ? { ...known[0], ...given } : given;
   const script = `[ -d "$HOME/${dirname(LAUNCHER)}" ] || { printf '\\n${ANSWER}false\\n'; exit 0; }

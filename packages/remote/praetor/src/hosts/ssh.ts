@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { hasCode } from "@scriptor/errors";
+import { hasCode, ScriptorError } from "@scriptor/errors";
 
 /** A machine, as the system's ssh reaches it. */
 export interface Host {
@@ -32,10 +32,17 @@ export async function askHost<T>(host: Host, script: string, options: SshOptions
   options.signal?.throwIfAborted();
   const answer = stdout.split("\n").findLast((line) => line.startsWith(ANSWER));
   if (code === 0 && answer) return JSON.parse(answer.slice(ANSWER.length));
-  const lines = stderr.trim().split(/\s*\n\s*/);
-  const detail = lines.slice(code === SSH_FAILED ? -2 : -1).join(" ") || "it gave no answer";
-  if (code === null) throw new Error(`${host.target} did not answer in time`);
-  throw new Error(code === SSH_FAILED ? `ssh to ${host.target} failed: ${detail}` : `${host.target}: ${detail}`);
+  // An indented line is the hint of the error above it.
+  const lines = stderr.trim().split(/\s*\n(?=\S)/);
+  const detail =
+    lines
+      .slice(code === SSH_FAILED ? -2 : -1)
+      .join(" ")
+      .replace(/\s*\n\s*/g, ". ") || "it gave no answer";
+  if (code !== null && code !== SSH_FAILED)
+    throw new ScriptorError("remote-failed", `${host.target}: ${detail}`, { hint: "Mend that on the host." });
+  const message = code === null ? `${host.target} did not answer in time` : `ssh to ${host.target} failed: ${detail}`;
+  throw new ScriptorError("unreachable", message, { hint: `Check that this works: ssh ${host.target}` });
 }
 
 function runSsh(
@@ -65,7 +72,14 @@ function runSsh(
   child.stdin.on("error", () => {}).end(`{\n${script}\n} </dev/null\n`);
   return new Promise((resolve, reject) => {
     child.on("error", (error) =>
-      reject(hasCode(error, "ENOENT") ? new Error("ssh is not installed; install the OpenSSH client") : error),
+      reject(
+        hasCode(error, "ENOENT")
+          ? new ScriptorError("tool-missing", "ssh is not installed", {
+              hint: "Install the OpenSSH client.",
+              cause: error,
+            })
+          : error,
+      ),
     );
     child.on("close", (code) => resolve({ code: child.killed ? null : code, ...output }));
     // A master connection that stays behind may hold the pipes open.

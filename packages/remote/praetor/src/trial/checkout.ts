@@ -1,6 +1,7 @@
 import { appendFileSync, copyFileSync, mkdirSync, realpathSync, renameSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { exists, ignoring } from "@scriptor/disk";
+import { exists, findRealPath, ignoring } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
 import { withProject } from "@scriptor/operarius/internal";
 import { type Copy, makeCopy } from "@scriptor/scratch";
 import { PROJECT_FILE } from "@scriptor/settings";
@@ -15,7 +16,11 @@ export interface Checkout {
   revision: string | null;
 }
 
-export class UnknownCommitError extends Error {}
+export class UnknownCommitError extends ScriptorError {
+  constructor(message: string) {
+    super("unknown-commit", message, { hint: "Push the commit to where the nodes fetch from." });
+  }
+}
 
 const QUIET = ["-c", "core.hooksPath=/dev/null", "-c", "core.fsmonitor=false", "-c", "gc.auto=0"];
 
@@ -44,7 +49,7 @@ export async function checkOut(project: string, commit: string | undefined, sign
     for (const mode of ["--mixed", "--hard"]) gitText(await git(copy.path, "reset", mode, revision, "--"));
     gitText(await git(copy.path, "clean", "-ffdq"));
     const root = join(copy.path, relative(top, project));
-    if (ignoring([], () => realpathSync(root)) !== root)
+    if (findRealPath(root) !== root)
       throw new UnknownCommitError(`commit ${commit ?? "HEAD"} has no folder ${relative(top, project)}`);
     // Settings that were never committed still say how the project is tested.
     if (!exists(join(root, PROJECT_FILE)))
@@ -74,7 +79,7 @@ async function borrowRepository(git: Git, { root, path, shared }: Copy): Promise
   renameSync(join(clone, ".git"), join(path, ".git"));
   const exclude = join(path, ".git/info/exclude");
   mkdirSync(dirname(exclude), { recursive: true });
-  ignoring([], () => copyFileSync(join(root, ".git/info/exclude"), exclude));
+  ignoring(["ENOENT", "ENOTDIR"], () => copyFileSync(join(root, ".git/info/exclude"), exclude));
   // A pattern such as "node_modules/" does not match the link that stands for the folder.
   appendFileSync(exclude, shared.map((folder) => `\n/${folder.replace(/[\\*?[ ]/g, "\\$&")}\n`).join(""));
 }
@@ -86,7 +91,10 @@ async function fetchCommit(git: Git, { root, path }: Copy, name: string): Promis
   const fetch = (refspec: string): Promise<RunResult> =>
     git(root, `--git-dir=${join(path, ".git")}`, "fetch", "--quiet", "--tags", "--", gitText(origin), refspec);
   const fetched = await fetch("+refs/heads/*:refs/remotes/origin/*");
-  if (!fetched.ok) throw new Error(`${root} has no commit ${name}, and git fetch ${describeFailure(fetched)}`);
+  if (!fetched.ok)
+    throw new ScriptorError("tool-failed", `${root} has no commit ${name}, and git fetch ${describeFailure(fetched)}`, {
+      hint: "Check the project's origin on that node.",
+    });
   const found = (await resolve(git, path, name)) ?? (await resolve(git, path, `origin/${name}`));
   if (found) return found;
   // The head of a pull request, say, is on no branch.

@@ -1,4 +1,4 @@
-import { ignoring } from "@scriptor/disk";
+import { bestEffort } from "@scriptor/disk";
 import { readHistory, type Sample, trendOf, watchMachine } from "@scriptor/sensor";
 import type { Report } from "./lease.js";
 import type { WorkerOptions } from "./types.js";
@@ -17,7 +17,7 @@ export function watchHealth(options: WorkerOptions): Promise<() => Health> {
     const follow = async (): Promise<void> => {
       for await (const sample of watchMachine({ ...options, interval: INTERVAL_SECONDS, onWarning })) {
         if (sample.time.slice(0, 16) !== minute)
-          [minute, day] = [sample.time.slice(0, 16), ignoring([], () => readHistory(1)) ?? []];
+          [minute, day] = [sample.time.slice(0, 16), bestEffort(() => readHistory(1)) ?? []];
         const { sm, penalties, unknown } = sample;
         const { average = sm, history = [sm] } = trendOf(day) ?? {};
         health = { sm, penalties, unknown, average, history };

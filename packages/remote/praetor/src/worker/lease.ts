@@ -36,7 +36,11 @@ const RELEASE = `if redis.call("GET", KEYS[1]) == ARGV[1] then redis.call("DEL",
 const FORGET_SECONDS = 7 * 86_400;
 
 const thisMachine = (): string =>
-  [hostname(), ignoring([], () => readlinkSync("/proc/self/ns/pid")), markOf(process.pid).start.split("/")[0]].join();
+  [
+    hostname(),
+    ignoring(["ENOENT", "EACCES"], () => readlinkSync("/proc/self/ns/pid")),
+    markOf(process.pid).start.split("/")[0],
+  ].join();
 
 /** Takes the name `wanted`, or else the first of NAME-2, NAME-3 and so on that no live worker has. */
 export async function takeName(link: Link, wanted: string, first: Report): Promise<Lease> {

@@ -1,4 +1,4 @@
-import { ignoring, keyOf, readJson, saveRecord, statePath } from "@scriptor/disk";
+import { bestEffort, keyOf, readJson, saveRecord, statePath } from "@scriptor/disk";
 import type { Verdict } from "@scriptor/inbox";
 
 interface Timings {
@@ -11,7 +11,7 @@ const KEPT_RUNS = 5;
 const pathFor = (folder: string): string => statePath("praetor/timings", `${keyOf(folder)}.json`);
 
 function readRuns(folder: string): number[] {
-  const timings = ignoring([], () => readJson<Timings>(pathFor(folder)));
+  const timings = bestEffort(() => readJson<Timings>(pathFor(folder)));
   return timings?.version === 1 ? timings.seconds : [];
 }
 
@@ -25,5 +25,5 @@ export function recordedSeconds(folder: string): number | null {
 export function recordRun(folder: string, { status, testRun }: Verdict): void {
   if (status !== "verified" || !testRun) return;
   const timings: Timings = { version: 1, seconds: [...readRuns(folder), testRun.seconds].slice(-KEPT_RUNS) };
-  ignoring([], () => saveRecord(pathFor(folder), timings));
+  bestEffort(() => saveRecord(pathFor(folder), timings));
 }

@@ -1,6 +1,6 @@
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { connectRedis, describeRedisError, type RedisAddress } from "@scriptor/redis-inbox";
+import { connectRedis, type RedisAddress, redisError } from "@scriptor/redis-inbox";
 import { Worker } from "bullmq";
 import { type Link, linkTo } from "../link.js";
 import { testerPath } from "../tester-path.js";
@@ -36,7 +36,7 @@ export async function runWorker(address: RedisAddress, options: WorkerOptions): 
   const tester = openTester(testerPath());
   let lastWarning = "";
   const warn = (error: unknown): void => {
-    const message = `Redis at ${address.shown} failed: ${describeRedisError(address, error)}`;
+    const { message } = redisError(address, error);
     // The connection itself says when it is down.
     if (message !== lastWarning && redis.status === "ready" && !signal.aborted) onEvent?.({ type: "warning", message });
     lastWarning = message;
@@ -53,7 +53,7 @@ export async function runWorker(address: RedisAddress, options: WorkerOptions): 
     const link = linkTo(address, redis);
     while (!signal.aborted) await serveUnderName({ ...options, signal, link, tester, health, warn, unlessStopped });
   } catch (error) {
-    if (!signal.aborted) throw new Error(`Redis at ${address.shown} failed: ${describeRedisError(address, error)}`);
+    if (!signal.aborted) throw redisError(address, error);
   } finally {
     ending.abort();
     await tester.close();

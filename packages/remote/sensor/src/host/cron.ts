@@ -1,3 +1,4 @@
+import { ScriptorError } from "@scriptor/errors";
 import { describeFailure, run, shellQuote } from "@scriptor/subprocess";
 import type { Manager } from "./manager.js";
 
@@ -12,7 +13,7 @@ export const cron: Manager = {
   },
   async enlist(launcher: string): Promise<boolean> {
     const table = await readTable();
-    if ("fault" in table) throw new Error(table.fault);
+    if ("fault" in table) throw new ScriptorError("tool-failed", table.fault, { hint: "Check that crontab -l works." });
     // To cron a bare % ends the command.
     const path = launcher.split("%").map(shellQuote).join("\\%");
     const line = Buffer.from(`* * * * * /bin/sh ${path} run >/dev/null 2>&1${TAG}`).toString("latin1");
@@ -44,5 +45,8 @@ async function readTable(): Promise<{ lines: string[] } | { fault: string }> {
 async function writeTable(lines: readonly string[]): Promise<void> {
   const input = Buffer.from(lines.map((line) => `${line}\n`).join(""), "latin1");
   const result = await run(["crontab", "-"], { input, timeout: 30 });
-  if (!result.ok) throw new Error(`crontab ${describeFailure(result)}`);
+  if (!result.ok)
+    throw new ScriptorError("tool-failed", `crontab ${describeFailure(result)}`, {
+      hint: "Check that you may use cron.",
+    });
 }

@@ -1,7 +1,7 @@
 import { rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { exists, ignoring, readJson } from "@scriptor/disk";
-import { messageOf } from "@scriptor/errors";
+import { messageOf, withScriptorErrors } from "@scriptor/errors";
 import { foldersUp, shellQuote } from "@scriptor/subprocess";
 import { sensorFolder } from "../history.js";
 import { cron } from "./cron.js";
@@ -29,7 +29,11 @@ const MANAGERS = [systemd, cron];
 const footprintPath = (): string => installPath("installed.json");
 
 /** Installs `program`, the self-contained sensor, for this user and starts it. What is in place already is left alone. */
-export async function installSensor(program: Uint8Array, training: boolean): Promise<Installation> {
+export function installSensor(program: Uint8Array, training: boolean): Promise<Installation> {
+  return withScriptorErrors(() => install(program, training));
+}
+
+async function install(program: Uint8Array, training: boolean): Promise<Installation> {
   const wanted = [installPath(), sensorFolder(), join(unitFolder(), "default.target.wants")];
   const folders = [...new Set(wanted.flatMap((folder) => foldersUp(folder)))].filter((folder) => !exists(folder));
   const footprint = readJson<Footprint>(footprintPath()) ?? { version: 1, folders, linger: false };
@@ -89,7 +93,11 @@ exec ${command} "$@"${training ? " --training" : ""}
 }
 
 /** Stops the sensor and takes out all that `installSensor` made. True if there was anything. */
-export async function removeSensor(): Promise<boolean> {
+export function removeSensor(): Promise<boolean> {
+  return withScriptorErrors(() => remove());
+}
+
+async function remove(): Promise<boolean> {
   const footprint = readJson<Footprint>(footprintPath());
   let changed = exists(installPath());
   for (const manager of MANAGERS) changed = (await manager.dismiss()) || changed;
@@ -99,6 +107,6 @@ export async function removeSensor(): Promise<boolean> {
   // Samples that were there before the deployment are those of a worker, or of a sensor run by hand.
   if (footprint?.folders.includes(sensorFolder())) rmSync(sensorFolder(), { recursive: true, force: true });
   for (const folder of footprint?.folders.toSorted((a, b) => b.length - a.length) ?? [])
-    ignoring([], () => rmdirSync(folder));
+    ignoring(["ENOENT", "ENOTEMPTY", "EEXIST", "EBUSY"], () => rmdirSync(folder));
   return changed;
 }

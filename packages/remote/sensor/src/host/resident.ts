@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { exists, ignoring, isAlive, markOf, type ProcessMark, readJson, tryLock } from "@scriptor/disk";
+import { bestEffort, exists, ignoring, isAlive, markOf, type ProcessMark, readJson, tryLock } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
 import { type WatchOptions, watchMachine } from "../watch.js";
 import { installPath, launcherPath, putFile } from "./places.js";
 
@@ -13,7 +14,7 @@ export async function runDeployed(options: WatchOptions): Promise<void> {
   try {
     for await (const _ of watchMachine(options)) {
       if (!exists(launcherPath())) return;
-      ignoring([], () => putFile(markPath(), JSON.stringify({ version: 1, ...markOf(process.pid) })));
+      bestEffort(() => putFile(markPath(), JSON.stringify({ version: 1, ...markOf(process.pid) })));
     }
   } finally {
     await lock.release();
@@ -30,7 +31,9 @@ export function findResident(): ProcessMark | undefined {
 export async function startResident(): Promise<void> {
   spawn("/bin/sh", [launcherPath(), "run"], { cwd: "/", detached: true, stdio: "ignore" }).unref();
   if (!(await comesTrue(() => findResident() !== undefined, 60)))
-    throw new Error(`the sensor did not start; to see why, run on the host: sh ${launcherPath()} run`);
+    throw new ScriptorError("tool-failed", "the sensor did not start", {
+      hint: `To see why, run on the host: sh ${launcherPath()} run`,
+    });
 }
 
 /** True if one was running. */

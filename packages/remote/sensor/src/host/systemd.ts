@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import { exists, removeFile } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
 import { describeFailure, type RunResult, run } from "@scriptor/subprocess";
 import type { Manager } from "./manager.js";
 import { LAUNCHER, putFile, unitFolder } from "./places.js";
@@ -15,6 +16,7 @@ ExecStart=/bin/sh %h/${LAUNCHER} run
 Restart=always
 RestartSec=60
 SuccessExitStatus=143
+OOMPolicy=continue
 
 [Install]
 WantedBy=default.target
@@ -26,7 +28,10 @@ const loginctl = (...args: string[]): Promise<RunResult> =>
 
 async function demand(...args: string[]): Promise<void> {
   const result = await systemctl(...args);
-  if (!result.ok) throw new Error(`\`systemctl --user ${args.join(" ")}\` ${describeFailure(result)}`);
+  if (!result.ok)
+    throw new ScriptorError("tool-failed", `\`systemctl --user ${args.join(" ")}\` ${describeFailure(result)}`, {
+      hint: "Check that systemd runs for this user.",
+    });
 }
 
 export const systemd: Manager = {

@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { exists, listFolder } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
 import { describeFailure, run } from "@scriptor/subprocess";
 import { download } from "./download.js";
 import type { Ecosystem, Site } from "./types.js";
@@ -34,7 +35,12 @@ async function makeEnvironment({ root, signal, onStep }: Site): Promise<boolean>
   if ((await run(command, options)).ok) return true;
   rmSync(join(root, ".venv"), { recursive: true, force: true });
   const bare = await run([...command, "--without-pip"], options);
-  if (!bare.ok) throw new Error(`cannot make a virtual environment: python3 ${describeFailure(bare)}`);
+  if (!bare.ok)
+    throw new ScriptorError(
+      bare.outcome === "missing" ? "tool-missing" : "tool-failed",
+      `cannot make a virtual environment: python3 ${describeFailure(bare)}`,
+      { hint: "Install Python 3, or choose --template node." },
+    );
   return false;
 }
 

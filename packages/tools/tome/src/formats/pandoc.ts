@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { ScriptorError } from "@scriptor/errors";
 import { describeFailure, findTool, run } from "@scriptor/subprocess";
 import type { Document } from "../document.js";
 import { toHtml } from "./html.js";
@@ -15,12 +16,16 @@ const FALLBACK = "or write .html or .md, which need nothing";
 /** The PDF engines that are installed. Throws if the format cannot be made on this machine. */
 export function findConverters(format: "docx" | "pdf"): string[] {
   if (!findTool("pandoc"))
-    throw new Error(
-      `${format === "pdf" ? "PDF" : "Word"} needs pandoc, which is not installed; install it, ${FALLBACK}`,
+    throw new ScriptorError(
+      "tool-missing",
+      `${format === "pdf" ? "PDF" : "Word"} needs pandoc, which is not installed`,
+      { hint: `Install it, ${FALLBACK}.` },
     );
   const engines = ENGINES.filter((engine) => findTool(engine));
   if (format === "pdf" && engines.length === 0)
-    throw new Error(`pandoc needs a PDF engine, and none is installed; install weasyprint or xelatex, ${FALLBACK}`);
+    throw new ScriptorError("tool-missing", "pandoc needs a PDF engine, and none is installed", {
+      hint: `Install weasyprint or xelatex, ${FALLBACK}.`,
+    });
   return engines;
 }
 
@@ -60,7 +65,7 @@ export async function convert(document: Document, format: "docx" | "pdf", signal
       if (result.ok) return readFileSync(join(cwd, `tome.${format}`));
       faults.push(`pandoc ${engine ? `with ${engine} ` : ""}${describeFailure(result)}`);
     }
-    throw new Error(faults.join("; "));
+    throw new ScriptorError("tool-failed", faults.join("; "), { hint: `Mend that tool, ${FALLBACK}.` });
   } finally {
     rmSync(cwd, { recursive: true, force: true });
   }

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
+import { ScriptorError } from "@scriptor/errors";
 import type { Verdict } from "@scriptor/inbox";
 import { type FilePatch, readPatch } from "@scriptor/patch-format";
 import { describeFailure, runGit } from "@scriptor/subprocess";
@@ -20,9 +21,16 @@ export async function readCommits(
   const git = async (...args: string[]): Promise<Buffer> => {
     const result = await runGit(args, { cwd: folder, signal });
     if (result.ok) return result.stdout;
-    if (result.outcome !== "exited") throw new Error(`git ${describeFailure(result)}`);
+    if (result.outcome !== "exited")
+      throw new ScriptorError(
+        result.outcome === "missing" ? "tool-missing" : "tool-failed",
+        `git ${describeFailure(result)}`,
+        { hint: "Check that git works in the project." },
+      );
     const detail = result.output.split("\n")[0]?.replace(/^fatal: /, "");
-    throw new TomeError(`git cannot list "${range}" in ${folder}: ${detail}`);
+    throw new TomeError(`git cannot list "${range}" in ${folder}: ${detail}`, {
+      hint: "Give a range that git log takes.",
+    });
   };
   const root = realpathSync((await git("rev-parse", "--show-toplevel")).toString().replace(/\n$/, ""));
   const log = await git(...LOG, "--format=%H%n%ct%n%an%n%B", "--end-of-options", range, "--");
