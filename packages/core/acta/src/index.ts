@@ -1,10 +1,2 @@
-import type { Log } from "./log.js";
-
-export { appendToLog } from "./append.js";
-export { type Entry, entriesFor } from "./lines.js";
-export type { Log };
-
-/** Opens an inbox's rotating log. `echo` gets each line too. */
-export async function openLog(inbox: string, echo?: (line: string) => void): Promise<Log> {
-  return (await import("./log.js")).openLog(inbox, echo);
-}
+export { type Entry, entriesFor, lineOf } from "./lines.js";
+export { type Log, openLog } from "./log.js";

@@ -1,9 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { ignoring } from "@scriptor/disk";
 import { messageOf } from "@scriptor/errors";
-import winston from "winston";
-import DailyRotateFile from "winston-daily-rotate-file";
-import { LINK, MAX_BYTES, moveOldLogAside, removeOldest, STEM } from "./files.js";
+import { appendLines } from "./append.js";
 import { type Entry, lineOf } from "./lines.js";
 
 export interface Log {
@@ -12,50 +8,33 @@ export interface Log {
   close(): Promise<void>;
 }
 
-/** Opens an inbox's rotating log. `echo` gets each line too. A log that cannot be written stops nothing. */
-export function openLog(inbox: string, echo?: (line: string) => void): Log {
-  let hasFailed = false;
-  const fail = (error: unknown): void => {
-    if (!hasFailed) echo?.(lineOf({ level: "error", message: `the log cannot be written: ${messageOf(error)}` }));
-    hasFailed = true;
+export interface LogOptions {
+  /** Gets each line too. */
+  echo?: (line: string) => void;
+  /** Told when the log stops taking lines. That stops nothing else, and each later line is tried again. */
+  onFault(message: string): void;
+}
+
+/** An inbox's rotating log. No file is held open, so it goes on when the log or the whole inbox is deleted. */
+export function openLog(inbox: string, { echo, onFault }: LogOptions): Log {
+  const waiting: string[] = [];
+  let written = Promise.resolve();
+  let isFailing = false;
+  const flush = async (): Promise<void> => {
+    try {
+      await appendLines(inbox, waiting.splice(0));
+      isFailing = false;
+    } catch (error) {
+      if (!isFailing) onFault(`the log cannot be written: ${messageOf(error)}`);
+      isFailing = true;
+    }
   };
-  const file = openFile(inbox, fail);
-  const logger = winston.createLogger({
-    format: winston.format.printf(({ message }) => String(message)),
-    transports: file ?? [],
-    silent: !file,
-  });
-  logger.on("error", fail);
   return {
     write(entry: Entry): void {
       const line = lineOf(entry);
       echo?.(line);
-      logger.log(entry.level, line);
+      if (waiting.push(line) === 1) written = written.then(flush);
     },
-    async close(): Promise<void> {
-      // The logger's "finish" comes before the file is written, so the file's own stream is awaited.
-      await new Promise(setImmediate);
-      const flushed = new Promise<void>((done) => (file ? file.logStream.end(done) : done()));
-      await Promise.race([flushed, sleep(5000, undefined, { ref: false })]);
-    },
+    close: () => written,
   };
-}
-
-function openFile(inbox: string, fail: (error: unknown) => void): DailyRotateFile | undefined {
-  try {
-    moveOldLogAside(inbox);
-    removeOldest(inbox);
-    const file = new DailyRotateFile({
-      dirname: inbox,
-      filename: `${STEM}.%DATE%`,
-      extension: ".log",
-      maxSize: MAX_BYTES,
-      createSymlink: true,
-      symlinkName: LINK,
-    });
-    file.logStream.on("error", fail);
-    return file.on("rotate", () => ignoring([], () => removeOldest(inbox)));
-  } catch (error) {
-    return void fail(error);
-  }
 }
