@@ -86,6 +86,9 @@ importers:
       '@scriptor/cli-kit':
         specifier: workspace:*
         version: link:../cli-kit
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../packages/support/disk
       '@scriptor/errors':
         specifier: workspace:*
         version: link:../../packages/support/errors
@@ -128,6 +131,9 @@ importers:
       '@scriptor/experiment':
         specifier: workspace:*
         version: link:../../packages/tools/experiment
+      '@scriptor/http-inbox':
+        specifier: workspace:*
+        version: link:../../packages/remote/http-inbox
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../packages/core/inbox
@@ -185,6 +191,9 @@ importers:
       '@scriptor/tome':
         specifier: workspace:*
         version: link:../../packages/tools/tome
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16

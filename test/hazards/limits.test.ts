@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { randomBytes } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { makePatch } from "../../packages/stages/patch-format/src/index.js";
-import { apply, drain, queue, scriptor } from "../support/commands.js";
-import { create, inbox, makeTree, swap } from "../support/files.js";
+import { apply, bin, compara, drain, queue, scriptor, startProgram } from "../support/commands.js";
+import { create, inbox, makeTree, read, swap, writeFiles } from "../support/files.js";
 
 /** A file of this size that takes no room on the disk. */
 function sparse(path, head, mib) {
@@ -66,4 +67,40 @@ test("a FIFO as the target is an io-error", async () => {
   const root = makeTree();
   execFileSync("mkfifo", [join(root, "a.txt")]);
   expect((await apply(root, swap("a.txt", "one", "two"))).reason).toBe("io-error");
+});
+
+test("a sender refuses what is too large, and queues nothing", async () => {
+  const cwd = makeTree({ a: "one\n", "old/a": "one\n", "new/a": "one\n" });
+  for (const name of ["huge", "new/huge"]) sparse(join(cwd, name), "", 5000);
+  const remote = ["--project", "atlas", "--inbox", "http://127.0.0.1:1"];
+  const calls = [
+    ["compara", "a", "huge"],
+    ["compara", "huge", "a"],
+    ["compara", "old", "new"],
+    ["compara", "a", "huge", ...remote],
+    ["submit", "huge"],
+    ["submit", "huge", "--wait", ...remote],
+  ];
+  for (const args of calls) {
+    const { code, json } = await scriptor([...args, "--json"], { cwd });
+    expect([code, json()], args.join(" ")).toMatchObject([1, { status: "rejected", reason: "too-large" }]);
+  }
+  const endless = await startProgram("sh", ["-c", 'yes | "$0" "$1" a - --json', process.execPath, bin("compara")], {
+    cwd,
+  }).done;
+  expect([endless.code, endless.json().reason]).toEqual([1, "too-large"]);
+  expect(await compara(["a", "huge", "--stdout"], { cwd })).toMatchObject({ code: 1, stdout: "" });
+  expect(existsSync(inbox())).toBe(false);
+});
+
+test("compara goes by the project's limits, and only for the files that differ", async () => {
+  const noise = `${randomBytes(30_000).toString("base64").replace(/.{60}/g, "$&\n")}\n`;
+  const cwd = makeTree({ "scriptor.toml": "[limits]\npatch_mib = 0.01\nfile_mib = 1\nfiles = 2\n", "old/a": noise });
+  writeFiles(cwd, { "new/a": `${noise}more\n`, other: "other\n" });
+  for (const name of ["old/same", "new/same"]) sparse(join(cwd, name), "", 2);
+  expect((await compara(["old/a", "other"], { cwd })).stdout).toContain("over 0.01 MiB (limits.patch_mib)");
+  expect((await compara(["old", "new"], { cwd })).stderr).toContain("as by --no-base");
+  expect([(await drain())[0].status, read(cwd, "old/a")]).toEqual(["applied", `${noise}more\n`]);
+  writeFiles(cwd, { "new/b": "", "new/c": "", "new/d": "" });
+  expect((await compara(["old", "new"], { cwd })).stdout).toContain("limits.files");
 });

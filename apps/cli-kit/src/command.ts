@@ -1,3 +1,5 @@
+import { type ErrorDetails, ScriptorError } from "@scriptor/errors";
+
 /** A flag as help shows it, such as "-m, --message <text>", and what it does. */
 export type Flag = readonly [name: string, description: string];
 
@@ -30,9 +32,14 @@ export interface Call {
 }
 
 /** A mistake in how a command was called: exit code 2. */
-export class UsageError extends Error {
-  override name = "UsageError";
+export class UsageError extends ScriptorError {
+  constructor(message: string, { code = "bad-usage", hint, cause }: Partial<ErrorDetails & { code: string }> = {}) {
+    super(code, message, { hint: hint ?? "Add --help to see how the command is used.", cause });
+  }
 }
+
+export const unknownInbox = (): UsageError =>
+  new UsageError("an inbox is a folder, or a redis://, rediss://, http:// or https:// URL");
 
 export const COMMON_FLAGS: readonly Flag[] = [
   ["--inbox <inbox>", "Use this inbox"],

@@ -1,22 +1,20 @@
 import { constants } from "node:os";
-import { messageOf } from "@scriptor/errors";
 import { openInbox } from "@scriptor/inbox";
 import { loadSettings, resolveInbox } from "@scriptor/settings";
-import { columns, safe } from "@scriptor/terminal";
+import { columns } from "@scriptor/terminal";
 import { type Call, COMMON_FLAGS, type Command, EXIT, UsageError } from "./command.js";
-import { paintFor, say, write } from "./output.js";
+import { reportError } from "./errors.js";
+import { say } from "./output.js";
 import { type Parsed, parse, usageOf } from "./parse.js";
 
 /** The bundle defines it. */
 declare const SCRIPTOR_VERSION: string | undefined;
 export const VERSION: string = typeof SCRIPTOR_VERSION === "string" ? SCRIPTOR_VERSION : "unbundled";
 
-const USERS_MISTAKES = ["UsageError", "SettingsError", "RevisionError"];
-
 let interruption: AbortController | undefined;
 let received: NodeJS.Signals | undefined;
 
-/** Runs a program, and turns its outcome into the exit code. This is the one place where errors are printed. */
+/** Runs a program, and turns its outcome into the exit code. */
 export async function main(program: string, run: (argv: string[]) => Promise<number>): Promise<void> {
   const argv = process.argv.slice(2);
   try {
@@ -25,8 +23,8 @@ export async function main(program: string, run: (argv: string[]) => Promise<num
   } catch (error) {
     const isInterruption =
       received !== undefined && (error === interruption?.signal.reason || (error as Error).name === "AbortError");
-    if (!isInterruption) write(2, `${paintFor(2)("red", `${program}:`)} ${safe(messageOf(error))}\n`);
-    process.exitCode = USERS_MISTAKES.includes((error as Error).name) ? EXIT.usage : EXIT.environment;
+    const flags = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+    if (!isInterruption) process.exitCode = reportError(program, error, flags.includes("--json"));
   }
   if (received) process.exitCode = 128 + constants.signals[received];
 }
@@ -70,7 +68,9 @@ function callOf({ args, flags }: Parsed): Call {
     async folderInbox(): Promise<string> {
       const path = await inbox();
       if (!path.startsWith("/"))
-        throw new UsageError("this command needs an inbox that is a folder on this machine, not a URL");
+        throw new UsageError("this command needs an inbox that is a folder on this machine, not a URL", {
+          hint: "Run it on the receiving side, or give a folder with --inbox.",
+        });
       return openInbox(path);
     },
     signal: interruptionSignal,

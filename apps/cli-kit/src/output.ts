@@ -7,7 +7,7 @@ type Stream = 1 | 2;
 
 /** Asks Node only about a device, since setting up `process.stdout` takes a good part of a command's start-up. */
 export function isTerminal(fd: 0 | Stream): boolean {
-  if (!ignoring([], () => fstatSync(fd))?.isCharacterDevice()) return false;
+  if (!ignoring(["EBADF"], () => fstatSync(fd))?.isCharacterDevice()) return false;
   return (fd === 0 ? process.stdin : fd === 1 ? process.stdout : process.stderr).isTTY === true;
 }
 

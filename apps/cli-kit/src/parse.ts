@@ -29,7 +29,7 @@ export function parse(program: string, command: Command, argv: readonly string[]
     definition.checkUnusedArgs();
   } catch {
     const fault = args.length > definition.args.length ? "too many arguments" : "an argument is missing";
-    throw new UsageError(`${fault}; usage: ${usageOf(program, command)}`);
+    throw new UsageError(fault, { hint: `Usage: ${usageOf(program, command)}` });
   }
   return parsed;
 }
@@ -44,7 +44,7 @@ function guard(program: string, known: readonly Option[], argv: readonly string[
     const [, spelling, attached] = /^(--[^=]+)(?:=(.*))?$/s.exec(word) ?? /^(-[^-])(.+)?$/s.exec(word) ?? [];
     if (!spelling || isValue(i) || (end >= 0 && i > end)) return MARK + word;
     const option = optionFor(spelling);
-    if (!option) throw new UsageError(`unknown option ${spelling}; see ${program} --help`);
+    if (!option) throw new UsageError(`unknown option ${spelling}`, { hint: `See ${program} --help` });
     const long = `--${longNameOf(option)}`;
     if (option.required) return attached === undefined ? long : [long, MARK + attached];
     if (attached !== undefined) throw new UsageError(`${spelling} takes no value`);

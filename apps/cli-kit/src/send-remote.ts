@@ -1,8 +1,9 @@
-import { messageOf } from "@scriptor/errors";
-import { isFinal, newVerdict, type Verdict } from "@scriptor/inbox";
+import { messageOf, ScriptorError } from "@scriptor/errors";
+import { isFinal, type Verdict } from "@scriptor/inbox";
 import { newParcelId, openParcel, type Parcel, type SendOptions } from "@scriptor/reception";
 import { shellQuote } from "@scriptor/subprocess";
-import { type Call, EXIT, UsageError } from "./command.js";
+import { type Call, EXIT, UsageError, unknownInbox } from "./command.js";
+import { explainError } from "./errors.js";
 import { note, warn } from "./output.js";
 import { startProgress } from "./progress.js";
 import { findUnsent, keepUnsent, markSent } from "./unsent.js";
@@ -21,7 +22,7 @@ const overRedis: Carrier = async (url, parcel, options) => {
 export function carrierFor(url: string): Carrier {
   if (/^rediss?:/i.test(url)) return overRedis;
   if (/^https?:/i.test(url)) return overHttp;
-  throw new UsageError("an inbox is a folder, or a redis://, rediss://, http:// or https:// URL");
+  throw unknownInbox();
 }
 
 /** `send`, for an inbox that is a URL. A patch that the other side does not take is kept in a file. */
@@ -36,11 +37,7 @@ export async function sendRemote(
   if (project === undefined)
     throw new UsageError("a remote inbox needs --project NAME, a name under [projects] on the receiving side");
   const parcel: Parcel = { project, patch, id: findUnsent(label, patch) ?? newParcelId(label) };
-  const { oversize, message = description } = openParcel(parcel);
-  if (oversize !== undefined) {
-    const why = "the patch is over limits.patch_mib, so it was not sent";
-    return report(newVerdict(parcel.id, "rejected", why, { reason: "too-large", project }), call.json, false);
-  }
+  const { message = description } = openParcel(parcel);
 
   const [signal, wait, progress] = [call.signal(), call.has("wait"), startProgress()];
   let isTaken = false;
@@ -60,8 +57,9 @@ export async function sendRemote(
       if (isTaken) throw error;
       const advice = keep(parcel);
       if (signal.aborted) note(advice);
-      else if (error instanceof Error) error.message += `; ${advice}`;
-      throw error;
+      signal.throwIfAborted();
+      const { code, message, hint, cause } = explainError(error);
+      throw new ScriptorError(code, `${message}; ${advice}`, { hint, cause });
     });
   if (!isTaken && verdict.reason === "too-large") note(keep(parcel));
   else markSent(parcel.id);

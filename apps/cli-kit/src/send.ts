@@ -1,6 +1,8 @@
+import { ScriptorError } from "@scriptor/errors";
 import {
   deliver,
   findDaemon,
+  idFor,
   listActivities,
   newVerdict,
   openInbox,
@@ -37,8 +39,17 @@ export async function send(call: Call, patch: Uint8Array, label: string, known: 
   }
   if (!call.has("wait")) return report(newVerdict(id, "queued", "waiting for the speculator", known), call.json);
   const verdict = await follow(inbox, id, call.signal());
-  if (!verdict) throw new Error(`${id} was removed from ${inbox} before it got a verdict`);
+  if (!verdict)
+    throw new ScriptorError("patch-gone", `${id} was removed from ${inbox} before it got a verdict`, {
+      hint: "Send it again.",
+    });
   return call.signal().aborted ? EXIT.done : report(verdict, call.json);
+}
+
+/** Prints the verdict of a patch that is not queued at all. */
+export function tooLarge(call: Call, label: string, why: string, known: Partial<Verdict>): number {
+  const verdict = newVerdict(idFor(label), "rejected", `${why}, so it was not sent`, { ...known, reason: "too-large" });
+  return report(verdict, call.json, false);
 }
 
 /** Sends a parcel to an inbox that is a URL, and prints nothing. */

@@ -1,7 +1,16 @@
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { exists, ignoring, makeFolder, removeFile, replaceFile, statePath, syncFolder } from "@scriptor/disk";
+import {
+  bestEffort,
+  exists,
+  ignoring,
+  makeFolder,
+  removeFile,
+  replaceFile,
+  statePath,
+  syncFolder,
+} from "@scriptor/disk";
 import { isParcelId, openParcel, type Parcel } from "@scriptor/reception";
 
 /** It lies beside a kept patch until that is sent. */
@@ -16,8 +25,10 @@ export function keepUnsent({ id, patch }: Parcel): string {
     return join(folder, `${id}.patch`);
   };
   const path =
-    ignoring([], () => keepIn(statePath("unsent"))) ?? keepIn(mkdtempSync(join(tmpdir(), "scriptor-unsent-")));
-  ignoring([], () => writeFileSync(markerOf(id), ""));
+    ignoring(["EACCES", "EPERM", "EROFS", "ENOSPC", "EDQUOT", "ENOENT", "ENOTDIR", "EEXIST"], () =>
+      keepIn(statePath("unsent")),
+    ) ?? keepIn(mkdtempSync(join(tmpdir(), "scriptor-unsent-")));
+  bestEffort(() => writeFileSync(markerOf(id), ""));
   return path;
 }
 
@@ -25,12 +36,12 @@ export function keepUnsent({ id, patch }: Parcel): string {
 export function findUnsent(label: string, patch: Uint8Array): string | undefined {
   const id = basename(label, ".patch");
   if (!isParcelId(id) || !exists(markerOf(id))) return undefined;
-  const kept = ignoring([], () => readFileSync(statePath("unsent", `${id}.patch`)));
+  const kept = ignoring(["ENOENT"], () => readFileSync(statePath("unsent", `${id}.patch`)));
   return kept && Buffer.compare(openParcel({ patch: kept }).content, openParcel({ patch }).content) === 0
     ? id
     : undefined;
 }
 
 export function markSent(id: string): void {
-  ignoring([], () => removeFile(markerOf(id)));
+  bestEffort(() => removeFile(markerOf(id)));
 }

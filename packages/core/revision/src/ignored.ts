@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { exists, ignoring } from "@scriptor/disk";
+import { exists, findText } from "@scriptor/disk";
 import { runGit } from "@scriptor/subprocess";
 import ignore, { type Ignore } from "ignore";
 
@@ -37,7 +36,7 @@ export async function readIgnoreRules(root: string, locate: (path: string) => st
 }
 
 function parse(file: string): Ignore[] {
-  const text = ignoring([], () => readFileSync(file, "utf8"));
+  const text = findText(file);
   return text ? [ignore({ ignorecase: false, allowRelativePaths: true }).add(text)] : [];
 }
 

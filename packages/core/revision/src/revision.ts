@@ -14,11 +14,6 @@ export interface Revision {
   notes: string[];
 }
 
-/** The two sides cannot be compared as they were given. */
-export class RevisionError extends Error {
-  override name = "RevisionError";
-}
-
 /** An absolute path with its links followed, as far as it exists. */
 export function realPathOf(path: string): string {
   return ignoring(["ENOENT"], () => realpathSync(path)) ?? join(realPathOf(dirname(path)), basename(path));

@@ -1,3 +1,4 @@
+import { ScriptorError } from "@scriptor/errors";
 import { type Copy, checkSandbox, environmentIn } from "@scriptor/scratch";
 import { describeFailure } from "@scriptor/subprocess";
 import { runCommand } from "./command.js";
@@ -27,7 +28,7 @@ export async function askAgent(arc: Arc, store: Store, workshop: Workshop, verif
       },
       await guardFor(arc, copy),
     );
-    if (result.ok) return { ok: true, proposal: proposalOf(arc, await workshop.changes(), result.stdout) };
+    if (result.ok) return { ok: true, proposal: await proposalOf(arc, workshop, result.stdout) };
     if (state.failures >= arc.retries) return { ok: false, agent: evidence };
     store.save({ failures: state.failures + 1 });
     const retry = `retry ${state.failures} of ${arc.retries}`;
@@ -55,6 +56,9 @@ function promptFor({ goal }: Arc, { rounds }: State, verify: Evidence, copy: Cop
 async function guardFor({ root, settings }: Arc, { path }: Copy): Promise<string[]> {
   if (settings.test.isolation !== "sandbox") return [];
   const fault = await checkSandbox();
-  if (fault) throw new Error(`test.isolation is "sandbox", but ${fault}; install it, or choose "in-place"`);
+  if (fault)
+    throw new ScriptorError("tool-missing", `test.isolation is "sandbox", but ${fault}`, {
+      hint: 'Install it, or choose "in-place".',
+    });
   return ["bwrap", "--dev-bind", "/", "/", "--ro-bind", root, root, "--bind", path, path, "--"];
 }

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { exists, ignoring } from "@scriptor/disk";
+import { exists, findText } from "@scriptor/disk";
 import { foldersUp, gitText, runGit } from "@scriptor/subprocess";
 import picomatch from "picomatch";
 
@@ -25,7 +24,7 @@ export async function readOuterRules(root: string, signal?: AbortSignal): Promis
   if (!exclude.ok) return NONE;
 
   const rulesOf = (file: string, folder: string): string[] =>
-    (ignoring([], () => readFileSync(file, "utf8")) ?? "")
+    (findText(file) ?? "")
       .split(/^\uFEFF|\r?\n/)
       .flatMap((line) => reanchor(line, relative(folder, root).split("/").filter(Boolean)));
   const parents = foldersUp(root, top).slice(1).reverse();

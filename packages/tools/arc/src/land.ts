@@ -27,7 +27,8 @@ async function send(arc: Arc, { state, save }: Store, pending: Pending): Promise
   const { root, inbox, protect, signal, goal } = arc;
   const title = /[^#\s].{0,99}/.exec(goal)?.[0].trim();
   try {
-    const verdict = await applyPatch(Buffer.from(pending.patch, "base64"), {
+    const patch = pending.isTooLarge ? { oversize: Number.MAX_SAFE_INTEGER } : Buffer.from(pending.patch, "base64");
+    const verdict = await applyPatch(patch, {
       ...{ root, inbox, protect, signal, remote: true, via: "arc", label: "arc" },
       message: `${title} (round ${state.rounds.length + 1})`,
       onEvent(event) {

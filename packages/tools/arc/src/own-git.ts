@@ -1,6 +1,7 @@
 import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { exists } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
 import { type RunResult, runGit } from "@scriptor/subprocess";
 import { readOuterRules } from "./ignore-rules.js";
 import type { Arc } from "./types.js";
@@ -43,7 +44,12 @@ export async function makeOwnRepository({ root, signal }: Arc, copy: string): Pr
   appendFileSync(join(own, "config"), CONFIG);
   if (isCloned) {
     const removal = await git("remote", "remove", "origin");
-    if (!removal.ok) throw new Error(`cannot detach the agent's repository from ${root}: ${removal.output.trim()}`);
+    if (!removal.ok)
+      throw new ScriptorError(
+        "tool-failed",
+        `cannot detach the agent's repository from ${root}: ${removal.output.trim()}`,
+        { hint: "Check that git works in the project." },
+      );
     await git("read-tree", "HEAD");
   }
   if (tracked.length > 0)

@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { withScriptorErrors } from "@scriptor/errors";
 import { openInbox } from "@scriptor/inbox";
 import { folderInbox } from "@scriptor/operarius/internal";
 import { loadSettings } from "@scriptor/settings";
@@ -12,7 +13,11 @@ import { runVerify } from "./verify.js";
 import { openWorkshop, type Workshop } from "./workshop.js";
 
 /** Drives an agent until the verify command passes or a bound stops it. It resumes a run that was cut short. */
-export async function runArc(options: ArcOptions): Promise<ArcReport> {
+export function runArc(options: ArcOptions): Promise<ArcReport> {
+  return withScriptorErrors(() => drive(options));
+}
+
+async function drive(options: ArcOptions): Promise<ArcReport> {
   const arc = await withDefaults(options);
   const store = await openState(arc);
   const workshop = openWorkshop(arc);

@@ -1,6 +1,6 @@
 import {
+  bestEffort,
   exists,
-  ignoring,
   isAlive,
   keyOf,
   markOf,
@@ -11,6 +11,7 @@ import {
   statePath,
   tryLock,
 } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
 import type { Verdict } from "@scriptor/operarius";
 import { endMarked, killGroup } from "@scriptor/subprocess";
 import type { Proposal } from "./proposal.js";
@@ -51,11 +52,16 @@ export async function openState({ root, goal, agent, verify, onEvent }: Arc): Pr
   const path = statePath("arc", `${key}.json`);
   const reachedPath = statePath("arc", `${keyOf(JSON.stringify([root, goal, verify]))}.reached`);
   const lock = await tryLock(`arc ${key}`);
-  if (!lock) throw new Error(`another arc is working on this goal in ${root}; wait for it, or end it`);
+  if (!lock)
+    throw new ScriptorError("busy", `another arc is working on this goal in ${root}`, {
+      hint: "Wait for it, or end it.",
+    });
   const saved = readJson<State>(path);
   if (exists(path) && saved?.version !== 1) {
     await lock.release();
-    throw new Error(`the saved run ${path} is damaged or from a newer Scriptor; delete it to start afresh`);
+    throw new ScriptorError("damaged-record", `the saved run ${path} is damaged or from a newer Scriptor`, {
+      hint: "Delete it to start afresh.",
+    });
   }
   if (saved?.group && isAlive(saved.group)) killGroup(saved.group.pid);
   // A kill can come before the group is saved.
@@ -68,7 +74,7 @@ export async function openState({ root, goal, agent, verify, onEvent }: Arc): Pr
     state,
     save,
     // Throwing here would leave the child without anyone to end it.
-    onSpawn: (pid) => ignoring([], () => save({ group: markOf(pid) })),
+    onSpawn: (pid) => bestEffort(() => save({ group: markOf(pid) })),
     mark: { [MARKER]: key },
     wasReached: exists(reachedPath),
     finish(isDone: boolean): void {

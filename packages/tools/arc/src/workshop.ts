@@ -36,7 +36,7 @@ export function openWorkshop(arc: Arc): Workshop {
     },
     async changes(): Promise<FileChange[]> {
       if (!work || !base) return [];
-      const options = { delete: true, root: base.path, skip: base.shared };
+      const options = { delete: true, root: base.path, skip: base.shared, limits: arc.settings.limits };
       const { changes, notes } = await compareFolders(base.path, work.path, options);
       for (const message of notes) arc.onEvent?.({ type: "warning", message });
       return changes;
