@@ -50,7 +50,7 @@ test("show takes a unique prefix, and keeps the formatter's changes apart", asyn
   );
   expect(await scriptor(["show", "2"])).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining("the start of 2 ids"),
+    stderr: expect.stringContaining("part of 2 ids"),
   });
   await scriptor(["undo"], { cwd: root });
   expect((await scriptor(["show", id, "--json"])).json()).toEqual(verdict);

@@ -16,7 +16,11 @@ test("undo takes out this project's last patch, then the one before, and keeps l
   expect((await scriptor(["undo", "--json"], { cwd })).json()).toMatchObject({ status: "applied", undoes: id });
   expect((await scriptor(["undo"], { cwd })).code).toBe(0);
   expect([readdirSync(cwd), read(cwd, "a.txt")]).toEqual([["a.txt"], `${LINES}mine\n`]);
-  expect((await scriptor(["undo"], { cwd })).code).toBe(2);
+  expect(await scriptor(["undo"], { cwd })).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^Nothing to undo/),
+  });
+  expect((await scriptor(["undo", "last", "--json"], { cwd })).json().status).toBe("unchanged");
 });
 
 test("an undoing must pass the tests, and must fit", async () => {

@@ -20,16 +20,17 @@ export function subcommandsOf({ groups }: Menu): Subcommand[] {
 export async function dispatch(program: string, menu: Menu, argv: readonly string[]): Promise<number> {
   // The flags that all commands share may come before the subcommand.
   const at = argv.findIndex((word, i) => !word.startsWith("-") && argv[i - 1] !== "--inbox");
+  const hint = `See ${program} --help`;
   const [name, rest] = [argv[at], argv.toSpliced(at, 1)];
   if (name === "help") return dispatch(program, menu, [...rest.filter((word) => word !== "help"), "--help"]);
   if (name === undefined) {
     const isHelp = argv.length === 0 || argv.includes("--help") || argv.includes("-h");
-    if (!isHelp) throw new UsageError(`a command is missing; see ${program} --help`);
+    if (!isHelp) throw new UsageError("a command is missing", { hint });
     say(helpFor(program, menu));
     return EXIT.done;
   }
   const chosen = subcommandsOf(menu).find((each) => each.name === name);
-  if (!chosen) throw new UsageError(`unknown command "${name}"; ${await suggest(program, menu, name)}`);
+  if (!chosen) throw new UsageError(`unknown command "${name}"${await suggest(program, menu, name)}`, { hint });
   const loaded = await chosen.load();
   return "groups" in loaded
     ? dispatch(`${program} ${name}`, loaded, rest)
@@ -54,5 +55,5 @@ async function suggest(program: string, menu: Menu, typed: string): Promise<stri
   const word = typed.toLowerCase();
   const nearest = names.find((name) => word.length > 1 && name.startsWith(word)) ?? closest(word, names);
   const isNear = nearest.startsWith(word) || distance(word, nearest) <= Math.max(2, nearest.length / 3);
-  return isNear ? `did you mean ${program} ${nearest}?` : `see ${program} --help`;
+  return isNear ? `; did you mean ${program} ${nearest}?` : "";
 }

@@ -29,7 +29,7 @@ export const SCRIPTOR: Menu = {
       {
         name: "status",
         summary: "What is running, waiting, held and quarantined",
-        load: async () => (await import("./commands/status.js")).status,
+        load: async () => (await import("./commands/status/command.js")).status,
       },
       {
         name: "log",
@@ -39,11 +39,15 @@ export const SCRIPTOR: Menu = {
       {
         name: "show",
         summary: "A verdict with its diff, or what a patch file holds",
-        load: async () => (await import("./commands/show.js")).show,
+        load: async () => (await import("./commands/show/command.js")).show,
       },
     ],
     Decide: [
-      { name: "approve", summary: "Run a held patch", load: async () => (await import("./commands/shelf.js")).approve },
+      {
+        name: "approve",
+        summary: "Run a held patch",
+        load: async () => (await import("./commands/decide.js")).approve,
+      },
       {
         name: "resolve",
         summary: "Settle a quarantined patch's conflicts",
@@ -52,12 +56,12 @@ export const SCRIPTOR: Menu = {
       {
         name: "retry",
         summary: "Run quarantined patches again",
-        load: async () => (await import("./commands/shelf.js")).retry,
+        load: async () => (await import("./commands/decide.js")).retry,
       },
       {
         name: "discard",
         summary: "Delete patches that have not landed",
-        load: async () => (await import("./commands/shelf.js")).discard,
+        load: async () => (await import("./commands/decide.js")).discard,
       },
       {
         name: "undo",
@@ -110,7 +114,7 @@ export const SCRIPTOR: Menu = {
       {
         name: "service",
         summary: "Run the speculator under systemd",
-        load: async () => (await import("./commands/service.js")).service,
+        load: async () => (await import("./commands/service/command.js")).service,
       },
       {
         name: "doctor",

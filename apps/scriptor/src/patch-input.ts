@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { readInput } from "@scriptor/cli-kit";
+import { MIB, readInput } from "@scriptor/cli-kit";
 import type { Settings } from "@scriptor/settings";
 
 /** Reads the patch that an argument names, or only its size if that is over the limit. `label` is for its id. */
@@ -7,5 +7,5 @@ export function readPatchArgument(
   path: string,
   { limits }: Settings,
 ): { patch: Buffer | { oversize: number }; label: string } {
-  return { patch: readInput(path, limits.patch_mib * 2 ** 20), label: path === "-" ? "stdin" : basename(path) };
+  return { patch: readInput(path, limits.patch_mib * MIB), label: path === "-" ? "stdin" : basename(path) };
 }

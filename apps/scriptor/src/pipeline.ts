@@ -1,8 +1,9 @@
-import { appendToLog, type Entry, entriesFor } from "@scriptor/acta";
+import { entriesFor, openLog } from "@scriptor/acta";
 import { type Call, showStage, startProgress, warn } from "@scriptor/cli-kit";
-import { messageOf } from "@scriptor/errors";
 import type { RunOptions } from "@scriptor/operarius";
 import { SettingsError } from "@scriptor/settings";
+
+type Listener = NonNullable<RunOptions["onEvent"]>;
 
 /** Runs work in the pipeline, with its progress on stderr and, given an inbox, its events in that inbox's log. */
 export async function withPipeline<T>(
@@ -11,19 +12,29 @@ export async function withPipeline<T>(
   work: (options: RunOptions) => Promise<T>,
 ): Promise<T> {
   const progress = startProgress();
-  const entries: Entry[] = [];
-  const onEvent: RunOptions["onEvent"] = (event) => {
-    entries.push(...entriesFor(event));
+  const show: Listener = (event) => {
     if (event.type === "stage") showStage(progress, event.stage);
     if (event.type !== "warning") return;
     progress.stop();
     warn(event.message);
   };
+  const run = (log?: Listener): Promise<T> => {
+    const onEvent: Listener = (event) => {
+      log?.(event);
+      show(event);
+    };
+    return work({ signal: call.signal(), onEvent }).finally(progress.stop);
+  };
+  return inbox ? withLog(inbox, run) : run();
+}
+
+/** Gives work a function that puts its events in the inbox's log. */
+export async function withLog<T>(inbox: string, work: (log: Listener) => Promise<T>): Promise<T> {
+  const log = openLog(inbox, { onFault: warn });
   try {
-    return await work({ signal: call.signal(), onEvent });
+    return await work((event) => entriesFor(event).forEach(log.write));
   } finally {
-    progress.stop();
-    if (inbox) await appendToLog(inbox, entries).catch((error) => warn(`cannot write the log: ${messageOf(error)}`));
+    await log.close();
   }
 }
 

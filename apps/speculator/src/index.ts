@@ -1,28 +1,24 @@
 import { setFlagsFromString } from "node:v8";
-import { entriesFor, type Log, openLog } from "@scriptor/acta";
+import { entriesFor, type Log, lineOf, openLog } from "@scriptor/acta";
 import { type Call, type Command, EXIT, sayJson, UsageError, VERSION, write } from "@scriptor/cli-kit";
 import { runDaemon } from "@scriptor/daemon";
 import type { Entrance } from "@scriptor/reception";
 import { loadSettings } from "@scriptor/settings";
-import { readPlan } from "./plan.js";
+import { readPlan, SERVING_FLAGS } from "./plan.js";
+
+export { readPlan, SERVING_FLAGS };
 
 export const speculator: Command = {
   description:
     "Watches the inbox, and applies, formats and tests each patch that arrives. With --json it prints one verdict a line.",
-  flags: [
-    ["--once", "Drain the inbox, then exit"],
-    ["--shared", "Other hosts serve this folder too: poll it, and take only the patches of listed projects"],
-    ["--redis <url>", "Also take the patches for listed projects from this Redis"],
-    ["--listen <[host:]port>", "Also take them over HTTP, with SCRIPTOR_TOKEN; on loopback unless HOST says otherwise"],
-    ["--rate-limit <n>", "Allow N HTTP requests a minute from one address (default: 3000)"],
-  ],
+  flags: [["--once", "Drain the inbox, then exit"], ...SERVING_FLAGS],
   async run(call: Call): Promise<number> {
     const signal = call.signal();
     await loadSettings();
     if (!(await call.inbox()).startsWith("/"))
-      throw new UsageError(
-        "a speculator's inbox is a folder; give one with --inbox, and serve a URL with --redis or --listen",
-      );
+      throw new UsageError("a speculator's inbox is a folder", {
+        hint: "Give one with --inbox, and serve a URL with --redis or --listen.",
+      });
     const plan = readPlan(call);
     // After one burst V8 would hold on to a heap as large as the rest of the process.
     setFlagsFromString("--optimize-for-size");
@@ -36,7 +32,8 @@ export const speculator: Command = {
         once: call.has("once"),
         shared: call.has("shared"),
         async onStart(inbox: string): Promise<void> {
-          log = await openLog(inbox, (line) => write(2, `${line}\n`));
+          const echo = (line: string): void => write(2, `${line}\n`);
+          log = openLog(inbox, { echo, onFault: (message) => echo(lineOf({ level: "error", message })) });
           if (plan) {
             const { openInThread } = await import("./thread.js");
             entrance = await openInThread(inbox, plan, {

@@ -1,4 +1,11 @@
-import { type Call, UsageError } from "@scriptor/cli-kit";
+import { type Call, type Flag, UsageError } from "@scriptor/cli-kit";
+
+export const SERVING_FLAGS: readonly Flag[] = [
+  ["--shared", "Other hosts serve this folder too: poll it, and take only the patches of listed projects"],
+  ["--redis <url>", "Also take the patches for listed projects from this Redis"],
+  ["--listen <[host:]port>", "Also take them over HTTP, with SCRIPTOR_TOKEN; on loopback unless HOST says otherwise"],
+  ["--rate-limit <n>", "Allow N HTTP requests a minute from one address (default: 3000)"],
+];
 
 /** The ways in for remote senders that the flags ask for. */
 export interface Plan {

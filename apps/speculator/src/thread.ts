@@ -1,16 +1,28 @@
 // The pipeline blocks its thread while it plans and syncs. Senders are served on another, which runs this same file.
+
 import { type MessagePort, parentPort, Worker, workerData } from "node:worker_threads";
-import { messageOf } from "@scriptor/errors";
+import { explainError } from "@scriptor/cli-kit";
+import { ScriptorError } from "@scriptor/errors";
 import { type Entrance, type Notify, requeueRejected } from "@scriptor/reception";
 import { openEntrances, type Surroundings } from "./entrances.js";
 import type { Plan } from "./plan.js";
 
+/** An error as it crosses between threads, which would lose its own fields. */
+type Fault = Pick<ScriptorError, "code" | "message" | "hint">;
+
+function pack(error: unknown): Fault {
+  const { code, message, hint } = explainError(error);
+  return { code, message, hint };
+}
+
+const unpack = ({ code, message, hint }: Fault): ScriptorError => new ScriptorError(code, message, { hint });
+
 type Order =
-  { type: "announce"; id: string } | { type: "requeued"; isDone: boolean; fault?: string } | { type: "close" };
+  { type: "announce"; id: string } | { type: "requeued"; isDone: boolean; fault?: Fault } | { type: "close" };
 
 type Report =
   | { type: "open" | "closed" }
-  | { type: "failed"; name: string; message: string }
+  | { type: "failed"; fault: Fault }
   | { type: "notice"; level: "info" | "warn"; message: string }
   | { type: "requeue"; id: string };
 
@@ -39,7 +51,7 @@ export function openInThread(inbox: string, plan: Plan, { signal, onNotice, onFa
     try {
       order({ type: "requeued", isDone: requeueRejected(inbox, id) });
     } catch (error) {
-      order({ type: "requeued", isDone: false, fault: messageOf(error) });
+      order({ type: "requeued", isDone: false, fault: pack(error) });
     }
   };
   return new Promise((resolve, reject) => {
@@ -53,7 +65,7 @@ export function openInThread(inbox: string, plan: Plan, { signal, onNotice, onFa
     thread.on("message", (report: Report) => {
       if (report.type === "notice") onNotice(report.level, report.message);
       else if (report.type === "requeue") requeue(report.id);
-      else if (report.type === "failed") giveUp(Object.assign(new Error(report.message), { name: report.name }));
+      else if (report.type === "failed") giveUp(unpack(report.fault));
       else if (report.type === "closed") void thread.terminate();
       else if (!signal.aborted) {
         signal.removeEventListener("abort", onAbort);
@@ -80,13 +92,13 @@ async function serve(port: MessagePort, inbox: string, plan: Plan): Promise<void
     if (order.type === "announce") entrance?.announce(order.id);
     else if (order.type === "close") void entrance?.close().finally(() => report({ type: "closed" }));
     else if (order.fault === undefined) asked.shift()?.resolve(order.isDone);
-    else asked.shift()?.reject(new Error(order.fault));
+    else asked.shift()?.reject(unpack(order.fault));
   });
   try {
     entrance = await openEntrances(inbox, plan, around);
     report({ type: "open" });
   } catch (error) {
-    report({ type: "failed", name: (error as Error).name, message: messageOf(error) });
+    report({ type: "failed", fault: pack(error) });
   }
 }
 

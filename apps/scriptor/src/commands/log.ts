@@ -1,11 +1,13 @@
-import { realpathSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { type Call, type Command, EXIT, note, paintFor, say } from "@scriptor/cli-kit";
-import { ignoring } from "@scriptor/disk";
-import { listVerdicts, type Verdict } from "@scriptor/inbox";
+import { type Call, type Command, EXIT, isTerminal, note, paintFor, say, UsageError } from "@scriptor/cli-kit";
+import { findRealPath } from "@scriptor/disk";
+import { listVerdicts, type Status, type Verdict } from "@scriptor/inbox";
 import { findRoot } from "@scriptor/probator";
 import { loadSettings } from "@scriptor/settings";
-import { headline, localTime, safe, safeJson } from "@scriptor/terminal";
+import { headline, localTime, type Paint, safe, safeJson } from "@scriptor/terminal";
+import { describeBriefly, markOwn, projectNameOf } from "../listing.js";
+import { isUrl, listRemote } from "../record.js";
+import { clip, screenWidth } from "../wrap.js";
 
 export const log: Command = {
   description: "Lists past verdicts, newest first. With --json it prints one a line.",
@@ -16,32 +18,55 @@ export const log: Command = {
     ["-n, --limit <count>", "Only this many"],
   ],
   async run(call: Call): Promise<number> {
-    const wanted = call.oneOf("status", ["applied", "unchanged", "rejected", "held"]);
-    const limit = call.number("limit");
-    const project = call.text("project") ?? call.text("root");
-    const isWanted = project === undefined ? () => true : await belongsTo(project);
-    const verdicts = listVerdicts(await call.folderInbox())
-      .filter((verdict) => (wanted ?? verdict.status) === verdict.status && isWanted(verdict))
+    const status = call.oneOf("status", ["applied", "unchanged", "rejected", "held"]);
+    const [limit, paint] = [call.number("limit"), paintFor(1)];
+    const verdicts = (await list(call, status, limit))
+      .filter((verdict) => (status ? verdict.status === status : verdict.status !== "queued"))
       .slice(0, limit);
-    say(verdicts.map(call.json ? safeJson : lineOf));
-    if (verdicts.length === 0 && !call.json) note("No verdicts.");
+    if (call.json) say(verdicts.map(safeJson));
+    else if (verdicts.length === 0) note("No verdicts.");
+    else say(isTerminal(1) ? forScreen(verdicts, paint) : verdicts.map(lineOf));
     return EXIT.done;
   },
 };
 
+async function list(call: Call, status?: Status, limit?: number): Promise<Verdict[]> {
+  const [inbox, project] = [await call.inbox(), call.text("project") ?? call.text("root")];
+  if (!isUrl(inbox)) {
+    const verdicts = listVerdicts(await call.folderInbox());
+    return project === undefined ? verdicts : verdicts.filter(await belongsTo(project));
+  }
+  if (call.has("root"))
+    throw new UsageError("a remote inbox knows its projects by name", { hint: "Give --project NAME." });
+  // Without a status, those that are still queued would count towards the limit.
+  return (await listRemote(call, inbox, { project, status, limit: status && limit })).verdicts;
+}
+
 /** A project is a name under [projects], a folder in it, or the last part of its root's path. */
 async function belongsTo(name: string): Promise<(verdict: Verdict) => boolean> {
   const path = (await loadSettings()).projects[name] ?? resolve(name);
-  const real = ignoring([], () => realpathSync(path));
+  const real = findRealPath(path);
   const roots = real ? [real, findRoot(real)] : [path];
   return ({ root, project }) =>
     project === name || (root !== null && (roots.includes(root) || basename(root) === name));
 }
 
+const subjectOf = ({ description }: Verdict): string =>
+  description ? `"${safe(description.split("\n", 1)[0] ?? "")}"` : "";
+
 function lineOf(verdict: Verdict): string {
-  const paint = paintFor(1);
-  const { finished, submitted, project, root, description } = verdict;
-  const time = localTime(new Date(Date.parse(finished ?? submitted ?? "") || 0));
-  const why = description ? `  "${safe(description.split("\n", 1)[0] ?? "")}"` : "";
-  return `${paint("dim", time)} ${headline(verdict, paint)}${why} ${paint("dim", `[${safe(project ?? basename(root ?? "?"))}]`)}`;
+  const time = localTime(new Date(Date.parse(verdict.finished ?? verdict.submitted ?? "") || 0));
+  const why = subjectOf(verdict);
+  return `${time} ${headline(verdict)}${why && `  ${why}`} [${projectNameOf(verdict)}]`;
+}
+
+/** The id tells the time. */
+function forScreen(verdicts: Verdict[], paint: Paint): string[] {
+  const { mark, legend } = markOwn(verdicts, paint);
+  const lines = verdicts.flatMap((verdict) => {
+    const [first, ...rest] = describeBriefly(verdict, paint);
+    const why = clip(subjectOf(verdict), screenWidth() - 4);
+    return [mark(verdict) + first, ...rest, ...(why ? [`    ${paint("dim", why)}`] : [])];
+  });
+  return [...lines, ...legend];
 }

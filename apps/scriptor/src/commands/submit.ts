@@ -1,4 +1,13 @@
-import { type Call, type Command, projectOf, SEND_FLAGS, send, UsageError } from "@scriptor/cli-kit";
+import {
+  type Call,
+  type Command,
+  overLimit,
+  projectOf,
+  SEND_FLAGS,
+  send,
+  tooLarge,
+  UsageError,
+} from "@scriptor/cli-kit";
 import { envelop } from "@scriptor/inbox";
 import { loadSettings } from "@scriptor/settings";
 import { readPatchArgument } from "../patch-input.js";
@@ -17,13 +26,11 @@ export const submit: Command = {
     const project = projectOf(call);
     if (project !== undefined && call.has("root")) throw new UsageError("give either --root or --project, not both");
     const address = project === undefined ? { target: rootOf(call) } : { project };
-    const { patch, label } = readPatchArgument(call.args[0] ?? "", await loadSettings(address.target));
+    const settings = await loadSettings(address.target);
+    const { patch, label } = readPatchArgument(call.args[0] ?? "", settings);
+    const known = { ...(project === undefined ? { root: address.target } : { project }), via: "submit" };
+    if ("oversize" in patch) return tooLarge(call, label, overLimit(settings.limits), known);
     const bytes = envelop(patch, address, { via: "submit", force: call.has("force"), message: call.text("message") });
-    return send(
-      call,
-      bytes,
-      label,
-      project === undefined ? { root: address.target, via: "submit" } : { project, via: "submit" },
-    );
+    return send(call, bytes, label, known);
   },
 };

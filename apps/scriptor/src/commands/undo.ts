@@ -1,6 +1,7 @@
-import { type Call, type Command, report, UsageError } from "@scriptor/cli-kit";
-import { verdictOf } from "@scriptor/inbox";
+import { type Call, type Command, EXIT, report, say, sayJson } from "@scriptor/cli-kit";
+import { idFor, newVerdict, type Verdict, verdictOf } from "@scriptor/inbox";
 import { findLastLanded, undoPatch } from "@scriptor/operarius";
+import { LAST, safe } from "@scriptor/terminal";
 import { findPatch } from "../ids.js";
 import { withPipeline } from "../pipeline.js";
 import { ROOT_FLAG, rootOf } from "../root.js";
@@ -12,13 +13,14 @@ export const undo: Command = {
   flags: [ROOT_FLAG, ["--no-test", "Run no tests and no syntax check"]],
   async run(call: Call): Promise<number> {
     const inbox = await call.folderInbox();
-    const [prefix] = call.args;
-    const landed =
-      prefix === undefined
-        ? await findLastLanded(rootOf(call), { inbox })
-        : verdictOf(inbox, findPatch(inbox, prefix, ["applied"]));
-    if (!landed) throw new UsageError(`there is no landed patch to undo in ${rootOf(call)}; see scriptor log`);
-    if (landed.status !== "applied") throw new UsageError(`${landed.id} changed no file, so there is nothing to undo`);
+    const landed = await findLanded(call, inbox);
+    if (landed?.status !== "applied") {
+      const why = landed ? `${landed.id} changed no file` : `no landed patch is left in ${rootOf(call)}`;
+      const nothing = `${why}, so there is nothing to undo`;
+      if (call.json) sayJson(newVerdict(idFor("undo"), "unchanged", nothing, { root: landed?.root ?? rootOf(call) }));
+      else say(`Nothing to undo: ${safe(why)}.`);
+      return EXIT.done;
+    }
     const test = !call.has("no-test");
     return report(
       await withPipeline(call, inbox, (options) => undoPatch(landed.id, { ...options, inbox, test })),
@@ -26,3 +28,10 @@ export const undo: Command = {
     );
   },
 };
+
+/** The last patch is never an undoing, so repeating the command goes further back. */
+async function findLanded(call: Call, inbox: string): Promise<Verdict | undefined> {
+  const [typed = LAST] = call.args;
+  if (typed === LAST) return findLastLanded(rootOf(call), { inbox });
+  return verdictOf(inbox, findPatch(inbox, typed, ["applied"]));
+}

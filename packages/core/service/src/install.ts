@@ -1,8 +1,8 @@
-import { readFileSync, renameSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, isAbsolute, join } from "node:path";
-import { exists, ignoring, makeFolder, removeFile, replaceFile } from "@scriptor/disk";
+import { renameSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { exists, findText, makeFolder, removeFile, replaceFile } from "@scriptor/disk";
 import { describeFailure, type RunResult, run } from "@scriptor/subprocess";
+import { configPath, removeSecrets, type Secrets, writeSecrets } from "./secrets.js";
 import { SIGNATURE } from "./unit.js";
 
 const NAME = "scriptor.service";
@@ -14,12 +14,11 @@ export interface ServiceState {
 }
 
 export function findService(): ServiceState {
-  const base = process.env.XDG_CONFIG_HOME;
-  const path = join(base && isAbsolute(base) ? base : join(homedir(), ".config"), "systemd/user", NAME);
+  const path = configPath("systemd/user", NAME);
   if (!exists(path)) return { path, unit: "none" };
   return {
     path,
-    unit: ignoring([], () => readFileSync(path, "utf8"))?.startsWith(SIGNATURE.slice(0, 40)) ? "ours" : "foreign",
+    unit: findText(path)?.startsWith(SIGNATURE.slice(0, 40)) ? "ours" : "foreign",
   };
 }
 
@@ -28,10 +27,14 @@ export async function isServiceActive(): Promise<boolean> {
 }
 
 /** Writes the unit, then reloads, enables and starts it. `fault` says why it is written but not running. */
-export async function installService(text: string): Promise<{ path: string; backup?: string; fault?: string }> {
+export async function installService(
+  text: string,
+  secrets: Secrets,
+): Promise<{ path: string; backup?: string; fault?: string }> {
   const { path, unit } = findService();
   makeFolder(dirname(path));
   const backup = unit === "foreign" ? moveAside(path) : undefined;
+  writeSecrets(secrets);
   replaceFile(path, text);
   // `enable --now` leaves a running service as it is, with its old command.
   return {
@@ -51,6 +54,7 @@ export async function uninstallService(): Promise<ServiceState & { fault?: strin
   if (state.unit !== "ours") return state;
   const fault = await runAll([["disable", "--now", NAME]]);
   removeFile(state.path);
+  removeSecrets();
   removeFile(join(dirname(state.path), "default.target.wants", NAME));
   return { ...state, fault: fault ?? (await runAll([["daemon-reload"]])) };
 }

@@ -1,5 +1,6 @@
 import { homedir } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
+import { secretsPath } from "./secrets.js";
 
 /** By this line a unit is known to be ours. */
 export const SIGNATURE =
@@ -9,7 +10,12 @@ export const SIGNATURE =
 const CARRIED = ["XDG_CONFIG_HOME", "XDG_STATE_HOME"];
 
 /** The systemd user unit that runs `command`, whose first word is an absolute path. */
-export function renderUnit(command: readonly string[], env: NodeJS.ProcessEnv = process.env): string {
+export function renderUnit(command: readonly string[], { readsSecrets }: { readsSecrets: boolean }): string {
+  const { env } = process;
+  // Systemd reads this path as a pattern, and without quotes.
+  const secrets = secretsPath()
+    .replaceAll("%", "%%")
+    .replace(/[*?[\\]/g, "\\$&");
   const variables = [
     `PATH=${pathFor(command[0] ?? "", env)}`,
     ...CARRIED.flatMap((name) => (env[name] ? `${name}=${env[name]}` : [])),
@@ -22,11 +28,13 @@ StartLimitIntervalSec=0
 [Service]
 ExecStart=${command.map((word, i) => quote(i === 0 ? word : word.replaceAll("$", "$$$$"))).join(" ")}
 ${variables.map((variable) => `Environment=${quote(variable)}`).join("\n")}
-Restart=on-failure
+${readsSecrets ? `EnvironmentFile=-${secrets}\n` : ""}Restart=on-failure
 RestartSec=5
 # The speculator ends its own tests and restores their files, then exits with 128 + the signal.
 KillMode=mixed
 SuccessExitStatus=130 143
+# A test that is killed for memory fails its patch, and must not stop the speculator.
+OOMPolicy=continue
 
 [Install]
 WantedBy=default.target

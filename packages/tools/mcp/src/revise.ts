@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { lstatSync, readFileSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
-import { ignoring } from "@scriptor/disk";
+import { findRealPath, ignoring } from "@scriptor/disk";
 import { type FileState, isSameState, makePatch } from "@scriptor/patch-format";
 import type { Settings } from "@scriptor/settings";
 
@@ -15,11 +15,15 @@ export function patchForRevision(root: string, given: string, text: string, { li
   const path = isAbsolute(given) ? relative(root, given) : given.replace(/^(\.\/+)+/, "");
   if (path === "" || path.endsWith("/") || path.includes("\0"))
     throw new Error(`${JSON.stringify(given)} is not the path of a file`);
-  const real = isReachable(path) ? ignoring([], () => realpathSync(resolve(root, path))) : undefined;
+  const real = isReachable(path) ? findRealPath(resolve(root, path)) : undefined;
   const stats = real !== undefined && isReachable(relative(root, real)) ? statSync(real) : undefined;
   if (!real || !stats?.isFile() || stats.size > limits.file_mib * 2 ** 20) {
     // A link is followed, and so found to lead out, only by a patch that changes a file.
-    const isLink = isReachable(path) && ignoring([], () => lstatSync(resolve(root, path)))?.isSymbolicLink();
+    const isLink =
+      isReachable(path) &&
+      ignoring(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES"], () =>
+        lstatSync(resolve(root, path)),
+      )?.isSymbolicLink();
     return makePatch([{ path, before: isLink ? plainFile(text ? "" : "\n") : null, after: plainFile(text) }]);
   }
 

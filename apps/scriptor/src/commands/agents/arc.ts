@@ -1,10 +1,10 @@
-import { realpathSync } from "node:fs";
 import { relative } from "node:path";
 import { type ArcEvent, runArc } from "@scriptor/arc";
 import {
   type Call,
   type Command,
   EXIT,
+  MIB,
   note,
   type Progress,
   readInput,
@@ -15,13 +15,13 @@ import {
   UsageError,
   warn,
 } from "@scriptor/cli-kit";
-import { ignoring } from "@scriptor/disk";
+import { findRealPath } from "@scriptor/disk";
 import { loadSettings } from "@scriptor/settings";
 import { shellQuote } from "@scriptor/subprocess";
 import { wholeNumberOf } from "../../numbers.js";
+import { withLog } from "../../pipeline.js";
 import { ROOT_FLAG } from "../../root.js";
 import { describeRound, renderReport } from "./arc-report.js";
-import { withLiveLog } from "./log.js";
 import { agentsRootOf, PROTECT_FLAG, protectedBy } from "./reach.js";
 
 export const arc: Command = {
@@ -54,7 +54,7 @@ export const arc: Command = {
       signal: call.signal(),
     };
     const progress = startProgress();
-    const report = await withLiveLog(options.inbox, (log) =>
+    const report = await withLog(options.inbox, (log) =>
       runArc({
         ...options,
         onEvent(event) {
@@ -80,8 +80,12 @@ function commandOf(call: Call, name: string, fallback: string | undefined): stri
   return command;
 }
 
+const MAX_GOAL_MIB = 64;
+
 function readGoal(path: string): string {
-  const bytes = readInput(path);
+  const bytes = readInput(path, MAX_GOAL_MIB * MIB);
+  if ("oversize" in bytes)
+    throw new UsageError(`${path} is over ${MAX_GOAL_MIB} MiB`, { code: "too-large", hint: "Name the goal's file." });
   const goal = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes);
   if (goal.trim() === "") throw new UsageError(`${path} is empty; write in it what the agent should achieve`);
   return goal;
@@ -89,7 +93,7 @@ function readGoal(path: string): string {
 
 /** The agent may not rewrite its own goal. */
 function globOfGoal(goalFile: string, root: string): string[] {
-  const real = goalFile === "-" ? undefined : ignoring([], () => realpathSync(goalFile));
+  const real = goalFile === "-" ? undefined : findRealPath(goalFile);
   return real?.startsWith(`${root}/`) ? [`./${relative(root, real).replace(/[\\*?[\]{}()!+@|]/g, "\\$&")}`] : [];
 }
 

@@ -1,15 +1,5 @@
-import {
-  type Call,
-  type Command,
-  EXIT,
-  isTerminal,
-  paintFor,
-  say,
-  sayJson,
-  startProgress,
-  UsageError,
-} from "@scriptor/cli-kit";
-import { checkVacant, createProject, InceptionError, type NewProject, type ProjectOptions } from "@scriptor/inceptor";
+import { type Call, type Command, EXIT, isTerminal, paintFor, say, sayJson, startProgress } from "@scriptor/cli-kit";
+import { checkVacant, createProject, type NewProject, type ProjectOptions } from "@scriptor/inceptor";
 import { shellQuote } from "@scriptor/subprocess";
 import { safe } from "@scriptor/terminal";
 
@@ -25,10 +15,7 @@ export const inceptor: Command = {
     ["--agent <command>", "The agent for scriptor arc"],
     ["-y, --yes", "Ask nothing, and take the defaults"],
   ],
-  run: (call) =>
-    create(call).catch((error) => {
-      throw error instanceof InceptionError ? new UsageError(error.message) : error;
-    }),
+  run: create,
 };
 
 async function create(call: Call): Promise<number> {

@@ -1,7 +1,7 @@
 import { type Call, type Command, EXIT, isTerminal, note, VERSION, warn } from "@scriptor/cli-kit";
 import { serveMcp } from "@scriptor/mcp";
+import { withLog } from "../../pipeline.js";
 import { ROOT_FLAG } from "../../root.js";
-import { withLiveLog } from "./log.js";
 import { agentsRootOf, PROTECT_FLAG, protectedBy } from "./reach.js";
 
 export const mcp: Command = {
@@ -13,7 +13,7 @@ export const mcp: Command = {
     const [protect, inbox] = [protectedBy(call, root), await call.folderInbox()];
     if (isTerminal(0))
       note(`Waiting for an MCP client of ${root}. An agent's host usually starts this; Ctrl-C ends it.`);
-    await withLiveLog(inbox, (log) =>
+    await withLog(inbox, (log) =>
       serveMcp({
         root,
         inbox,

@@ -1,8 +1,7 @@
-import { realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, relative } from "node:path";
 import { type Call, type Flag, UsageError } from "@scriptor/cli-kit";
-import { ignoring } from "@scriptor/disk";
+import { findRealPath } from "@scriptor/disk";
 import { rootOf } from "../../root.js";
 
 export const PROTECT_FLAG: Flag = ["--protect <glob>", "Refuse changes to these paths; may be given several times"];
@@ -10,7 +9,7 @@ export const PROTECT_FLAG: Flag = ["--protect <glob>", "Refuse changes to these 
 /** Hosts often start a server in / or the home folder, which nobody means to hand to an agent. */
 export function agentsRootOf(call: Call): string {
   const root = rootOf(call);
-  if (!call.has("root") && (root === "/" || root === ignoring([], () => realpathSync(homedir()))))
+  if (!call.has("root") && (root === "/" || root === findRealPath(homedir())))
     throw new UsageError(`an agent could change everything under ${root}; name the project with --root`);
   return root;
 }

@@ -1,19 +1,16 @@
-import { type Call, type Command, EXIT, paintFor, say, sayJson } from "@scriptor/cli-kit";
+import { type Call, type Command, EXIT, isTerminal, paintFor, say, sayJson } from "@scriptor/cli-kit";
 import { type ExplainedSettings, explainSettings, SettingsError } from "@scriptor/settings";
-import { columns, safe } from "@scriptor/terminal";
 import { ROOT_FLAG, rootOf } from "../../root.js";
+import { screenWidth } from "../../wrap.js";
 import { type Finding, problem } from "./finding.js";
-import { checkInbox, checkProjects, checkService } from "./machine.js";
+import { checkInbox, checkProjects, checkService, checkState } from "./machine.js";
 import { checkProject } from "./project.js";
-
-type Shown = Record<string, { value: unknown; source: string }>;
-
-const MARKS = { ok: ["green", "✓"], warning: ["yellow", "!"], problem: ["red", "✗"] } as const;
+import { renderFindings, renderSettings, type ShownSettings } from "./report.js";
 
 export const doctor: Command = {
   description:
-    "Shows the settings and where each came from, and checks the inbox, the service and this project's formatters and tests.",
-  flags: [ROOT_FLAG],
+    "Checks the inbox, the service and this project's formatters and tests, and shows where each setting came from.",
+  flags: [ROOT_FLAG, ["--all", "On a terminal too, list the settings that are at their defaults"]],
   async run(call: Call): Promise<number> {
     const root = rootOf(call);
     const explained = await explainSettings(root).catch((error) =>
@@ -27,6 +24,7 @@ export const doctor: Command = {
     if (call.has("inbox")) [settings.inbox, sources.inbox] = [await call.inbox(), "--inbox"];
     const findings = [
       ...checkInbox(settings.inbox),
+      checkState(),
       await checkService(),
       ...checkProjects(settings),
       ...(await checkProject(root, settings)),
@@ -36,7 +34,7 @@ export const doctor: Command = {
   },
 };
 
-function flatten({ settings: { inbox, ...tables }, sources }: ExplainedSettings): Shown {
+function flatten({ settings: { inbox, ...tables }, sources }: ExplainedSettings): ShownSettings {
   const values = Object.entries(tables).flatMap(([table, keys]) =>
     Object.entries(keys).map(([key, value]): [string, unknown] => [`${table}.${key}`, value]),
   );
@@ -45,16 +43,8 @@ function flatten({ settings: { inbox, ...tables }, sources }: ExplainedSettings)
   return Object.fromEntries(values.map(([key, value]) => [key, { value, source: sources[key] ?? "default" }]));
 }
 
-function print(call: Call, root: string, settings: Shown, findings: Finding[]): void {
-  const paint = paintFor(1);
-  const rows = Object.entries(settings).map(
-    ([key, { value, source }]) =>
-      [safe(key), `${safe(JSON.stringify(value))}  ${paint("dim", `(${safe(source)})`)}`] as const,
-  );
-  const lines = findings.flatMap(({ topic, level, message, fix }) => [
-    `${paint(MARKS[level][0], MARKS[level][1])} ${topic.padEnd(10)}  ${safe(message)}`,
-    ...(fix ? [`${" ".repeat(14)}Fix: ${safe(fix)}`] : []),
-  ]);
+function print(call: Call, root: string, settings: ShownSettings, findings: Finding[]): void {
+  const [paint, width, isBrief] = [paintFor(1), screenWidth(), isTerminal(1) && !call.has("all")];
   if (call.json) sayJson({ version: 1, root, settings, findings });
-  else say([...(rows.length > 0 ? [paint("bold", "Settings"), ...columns(rows), ""] : []), ...lines]);
+  else say([...renderFindings(findings, width, paint), ...renderSettings(settings, isBrief, width, paint)]);
 }

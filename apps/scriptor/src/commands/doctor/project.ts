@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
-import { ignoring } from "@scriptor/disk";
+import { findEntries } from "@scriptor/disk";
 import { checkSandbox } from "@scriptor/scratch";
 import type { Settings } from "@scriptor/settings";
 import { runGit } from "@scriptor/subprocess";
@@ -31,7 +31,7 @@ export async function checkProject(root: string, settings: Settings): Promise<Fi
 function sampleFiles(root: string): string[] {
   const [folders, files] = [[""], new Map<string, string>()];
   for (const folder of folders) {
-    for (const entry of ignoring([], () => readdirSync(join(root, folder), { withFileTypes: true })) ?? []) {
+    for (const entry of findEntries(join(root, folder))) {
       const path = join(folder, entry.name);
       if (entry.isFile()) files.set(`${folder}/${extname(path) || entry.name}`, path);
       else if (

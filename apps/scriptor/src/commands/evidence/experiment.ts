@@ -2,13 +2,16 @@ import {
   type Call,
   type Command,
   EXIT,
+  overLimit,
   paintFor,
   report,
+  reportError,
   say,
   sayJson,
   startProgress,
   UsageError,
 } from "@scriptor/cli-kit";
+import { ScriptorError } from "@scriptor/errors";
 import { type Experiment, type ExperimentOptions, runExperiment } from "@scriptor/experiment";
 import { loadSettings } from "@scriptor/settings";
 import { positiveNumberOf, wholeNumberOf } from "../../numbers.js";
@@ -39,7 +42,7 @@ export const experiment: Command = {
     const settings = await loadSettings(options.root);
     const { patch, label } = readPatchArgument(call.args[0] ?? "", settings);
     if ("oversize" in patch)
-      throw new UsageError(`the patch is over the limit of ${settings.limits.patch_mib} MiB (limits.patch_mib)`);
+      throw new UsageError(overLimit(settings.limits), { code: "too-large", hint: "Split it, or raise the limit." });
     const inbox = options.land ? await call.folderInbox() : undefined;
     const progress = startProgress();
     const onStep: ExperimentOptions["onStep"] = ({ stage, pair, pairs }) =>
@@ -81,17 +84,21 @@ function optionsOf(call: Call): ExperimentOptions {
 }
 
 const ADVICE = {
-  failed: "it must exit with 0",
-  timeout: "allow more with --timeout",
-  "no-number": "make it print one, or add --time to take its wall time",
+  failed: "It must exit with 0.",
+  timeout: "Allow more with --timeout.",
+  "no-number": "Make it print one, or add --time to take its wall time.",
 };
 
 function conclude(call: Call, result: Experiment): number {
-  if (call.json) sayJson(result);
   // Without the patch, a metric that gives no value is no fault of the patch's.
-  if (result.status === "metric-failed" && result.side === "baseline")
-    throw new (result.fault === "timeout" ? Error : UsageError)(`${result.message}; ${ADVICE[result.fault]}`);
-  if (!call.json) {
+  if (result.status === "metric-failed" && result.side === "baseline") {
+    const { fault, message } = result;
+    const [code, hint] = [fault === "timeout" ? "timeout" : "bad-metric", ADVICE[fault]];
+    if (call.json) sayJson({ ...result, error: { code, message, hint } });
+    return reportError("scriptor", new ScriptorError(code, message, { hint }), false);
+  }
+  if (call.json) sayJson(result);
+  else {
     say(renderExperiment(result, call.has("time") ? " s" : "", paintFor(1)));
     const isRecorded = call.has("land") && result.outcome === "better";
     if ("verdict" in result && result.verdict.status !== "verified") report(result.verdict, false, isRecorded);

@@ -1,18 +1,9 @@
-import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { type Call, type Command, EXIT, note, say, sayJson, startProgress, UsageError, write } from "@scriptor/cli-kit";
-import { exists, ignoring, makeFolder, replaceFile } from "@scriptor/disk";
+import { exists, findRealPath, findStats, makeFolder, replaceFile } from "@scriptor/disk";
 import { listVerdicts } from "@scriptor/inbox";
 import { safe } from "@scriptor/terminal";
-import {
-  formatFor,
-  gatherStory,
-  renderStory,
-  type Story,
-  type StoryOptions,
-  TomeError,
-  writeDecision,
-} from "@scriptor/tome";
+import { formatFor, gatherStory, renderStory, type Story, type StoryOptions, writeDecision } from "@scriptor/tome";
 import { findPatches } from "../../ids.js";
 import { ROOT_FLAG, rootOf } from "../../root.js";
 import { parseSince } from "./since.js";
@@ -33,10 +24,7 @@ export const tome: Command = {
     ["--audience <level>", "With --agent: beginner, intermediate (default) or advanced"],
     ["--timeout <seconds>", "With --agent: how long it may take (default: 600)"],
   ],
-  run: (call: Call): Promise<number> =>
-    writeTome(call).catch((error) => {
-      throw error instanceof TomeError ? new UsageError(error.message) : error;
-    }),
+  run: writeTome,
 };
 
 const NEEDS = { supersedes: "adr", audience: "agent", timeout: "agent" };
@@ -75,7 +63,7 @@ async function writeTome(call: Call): Promise<number> {
   if (!decision) signal?.throwIfAborted();
   if (output !== undefined && bytes) {
     makeFolder(dirname(resolve(output)));
-    replaceFile(ignoring([], () => realpathSync(output)) ?? output, bytes);
+    replaceFile(findRealPath(output) ?? output, bytes);
   }
   const written = [decision?.path, output].filter((path) => path !== undefined);
   if (call.json) {
@@ -92,7 +80,7 @@ async function writeTome(call: Call): Promise<number> {
 }
 
 function checkOutput(path: string): void {
-  if (ignoring([], () => statSync(path).isDirectory())) throw new UsageError(`${path} is a folder, not a file`);
+  if (findStats(path)?.isDirectory()) throw new UsageError(`${path} is a folder, not a file`);
   const isRecord = /^(adr[-_]?)?\d+[-_.]/i.test(basename(path)) && /\/(adrs?|decisions)$/.test(dirname(resolve(path)));
   if (isRecord && exists(path))
     throw new UsageError(`${path} is a decision record, and those are never rewritten; use --adr --supersedes N`);
@@ -108,7 +96,7 @@ async function selectionOf(call: Call): Promise<StoryOptions> {
     exists(`${root}/.git`) || listVerdicts(inbox).some((verdict) => `${verdict.root}/`.startsWith(`${root}/`));
   return {
     inbox,
-    ids: findPatches(inbox, call.args, ["applied"]).map(({ id }) => id),
+    ids: findPatches(inbox, call.args, ["applied"], root).map(({ id }) => id),
     git,
     since: since === undefined ? undefined : parseSince(since),
     root: git !== undefined || call.has("root") || isProject() ? root : undefined,

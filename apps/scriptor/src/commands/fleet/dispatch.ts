@@ -1,4 +1,4 @@
-import { type Call, type Command, EXIT, note, projectOf, report, say, UsageError } from "@scriptor/cli-kit";
+import { type Call, type Command, EXIT, note, overLimit, projectOf, report, say, UsageError } from "@scriptor/cli-kit";
 import { messageOf } from "@scriptor/errors";
 import { newVerdict, type Verdict } from "@scriptor/inbox";
 import { DeclinedError, dispatchPatches, type FleetVerdict } from "@scriptor/praetor";
@@ -94,7 +94,7 @@ export const dispatch: Command = {
         },
       });
     } catch (error) {
-      throw error instanceof DeclinedError && error.isUnknownCommit ? new UsageError(error.message) : error;
+      throw error instanceof DeclinedError && error.isUnknownCommit ? new UsageError(error.message, error) : error;
     } finally {
       await flushed.then(() => flush(false)).finally(progress.stop);
       const left = entries.filter(({ verdict }) => !verdict).map(({ path }) => path);
@@ -117,7 +117,7 @@ function readPatches(paths: string[], settings: Settings, project: string): { en
   const [entries, oversize]: [Entry[], Result[]] = [[], []];
   for (const path of paths) {
     const { patch, label } = readPatchArgument(path, settings);
-    const why = `the patch is over ${settings.limits.patch_mib} MiB (limits.patch_mib), so it was not sent`;
+    const why = `${overLimit(settings.limits)}, so it was not sent`;
     if (!("oversize" in patch)) entries.push({ path, label, patch });
     else
       oversize.push({

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { isTerminal, UsageError } from "@scriptor/cli-kit";
 import { ignoring } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
 import { type FileChange, type FileState, isSameState } from "@scriptor/patch-format";
 import type { Conflict, Resolution } from "@scriptor/perfector";
 import { hasMarkers, withMarkers } from "./markers.js";
@@ -46,7 +47,10 @@ export async function mergeWithTool(root: string, plan: Planner): Promise<FileCh
       if (!conflicted.includes(change) || !change.after) return change;
       const content = ignoring(["ENOENT"], () => readFileSync(join(folder, change.path))) ?? Buffer.alloc(0);
       if (hasMarkers(content.toString("latin1").replaceAll("\0", "")))
-        throw new UsageError(`conflict markers are left in ${change.path}, so nothing was changed`);
+        throw new UsageError(`conflict markers are left in ${change.path}, so nothing was changed`, {
+          code: "unresolved",
+          hint: "Resolve it again, and settle every conflict.",
+        });
       return {
         ...change,
         after: content.length === 0 && !stateIn(theirs, change) ? null : { ...change.after, content },
@@ -65,10 +69,14 @@ function toolSettings(root: string): string[] {
     ["config", "-z", "--get-regexp", "^(merge\\.(gui)?tool|mergetool\\..*)$"],
     { cwd: root, encoding: "utf8" },
   );
-  if (error) throw new Error("--tool needs git, which is not installed");
+  if (error)
+    throw new ScriptorError("tool-missing", "--tool needs git, which is not installed", {
+      hint: "Install git, or resolve without --tool.",
+      cause: error,
+    });
   const pairs = stdout.split("\0").filter(Boolean);
   if (!pairs.some((pair) => pair.startsWith("merge.tool\n"))) {
-    throw new UsageError("git has no merge tool; choose one with: git config --global merge.tool NAME");
+    throw new UsageError("git has no merge tool", { hint: "Choose one with: git config --global merge.tool NAME" });
   }
   return pairs.flatMap((pair) => ["-c", pair.replace("\n", "=")]);
 }

@@ -1,4 +1,5 @@
 import { type Call, type Command, EXIT, note, report, say, sayJson, UsageError } from "@scriptor/cli-kit";
+import { ScriptorError } from "@scriptor/errors";
 import { discardPatch, listVerdicts, releaseClaim, takeClaim } from "@scriptor/inbox";
 import { retryPatch } from "@scriptor/operarius";
 import { recoverProjects } from "@scriptor/operarius/internal";
@@ -43,7 +44,9 @@ export const discard: Command = {
     for (const located of findPatches(inbox, call.args, ["quarantine", "held", "waiting"])) {
       const { id } = located;
       if (!takeClaim(inbox, id, { root: null, approved: false }))
-        throw new Error(`${id} is being run, so it cannot be discarded`);
+        throw new ScriptorError("busy", `${id} is being run, so it cannot be discarded`, {
+          hint: "Wait for its verdict.",
+        });
       try {
         discardPatch(inbox, located);
       } finally {
