@@ -62,6 +62,9 @@ importers:
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../../packages/core/inbox
+      '@scriptor/pipeline':
+        specifier: workspace:*
+        version: link:../../packages/core/pipeline
       '@scriptor/reception':
         specifier: workspace:*
         version: link:../../packages/remote/reception
@@ -155,12 +158,18 @@ importers:
       '@scriptor/perfector':
         specifier: workspace:*
         version: link:../../packages/stages/perfector
+      '@scriptor/pipeline':
+        specifier: workspace:*
+        version: link:../../packages/core/pipeline
       '@scriptor/praetor':
         specifier: workspace:*
         version: link:../../packages/remote/praetor
       '@scriptor/probator':
         specifier: workspace:*
         version: link:../../packages/stages/probator
+      '@scriptor/queue':
+        specifier: workspace:*
+        version: link:../../packages/core/queue
       '@scriptor/redis-inbox':
         specifier: workspace:*
         version: link:../../packages/remote/redis-inbox
@@ -209,9 +218,6 @@ importers:
       '@scriptor/cli-kit':
         specifier: workspace:*
         version: link:../cli-kit
-      '@scriptor/daemon':
-        specifier: workspace:*
-        version: link:../../packages/core/daemon
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../packages/support/disk
@@ -221,6 +227,9 @@ importers:
       '@scriptor/http-inbox':
         specifier: workspace:*
         version: link:../../packages/remote/http-inbox
+      '@scriptor/queue':
+        specifier: workspace:*
+        version: link:../../packages/core/queue
       '@scriptor/reception':
         specifier: workspace:*
         version: link:../../packages/remote/reception
@@ -252,30 +261,6 @@ importers:
         specifier: 5.0.0
         version: 5.0.0(winston@3.19.0)
 
-  packages/core/daemon:
-    dependencies:
-      '@scriptor/disk':
-        specifier: workspace:*
-        version: link:../../support/disk
-      '@scriptor/errors':
-        specifier: workspace:*
-        version: link:../../support/errors
-      '@scriptor/inbox':
-        specifier: workspace:*
-        version: link:../inbox
-      '@scriptor/operarius':
-        specifier: workspace:*
-        version: link:../operarius
-      '@scriptor/settings':
-        specifier: workspace:*
-        version: link:../settings
-      chokidar:
-        specifier: 6.0.1
-        version: 6.0.1
-      p-queue:
-        specifier: 'catalog:'
-        version: 9.3.5
-
   packages/core/inbox:
     dependencies:
       '@scriptor/disk':
@@ -287,6 +272,30 @@ importers:
       '@scriptor/patch-format':
         specifier: workspace:*
         version: link:../../stages/patch-format
+      '@scriptor/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
+
+  packages/core/journal:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../../stages/patch-format
+      '@scriptor/perfector':
+        specifier: workspace:*
+        version: link:../../stages/perfector
+      '@scriptor/subprocess':
+        specifier: workspace:*
+        version: link:../../support/subprocess
+      '@scriptor/syntax':
+        specifier: workspace:*
+        version: link:../../stages/syntax
 
   packages/core/operarius:
     dependencies:
@@ -299,6 +308,36 @@ importers:
       '@scriptor/inbox':
         specifier: workspace:*
         version: link:../inbox
+      '@scriptor/journal':
+        specifier: workspace:*
+        version: link:../journal
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../../stages/patch-format
+      '@scriptor/perfector':
+        specifier: workspace:*
+        version: link:../../stages/perfector
+      '@scriptor/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
+      '@scriptor/queue':
+        specifier: workspace:*
+        version: link:../queue
+      '@scriptor/settings':
+        specifier: workspace:*
+        version: link:../settings
+
+  packages/core/pipeline:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
+      '@scriptor/journal':
+        specifier: workspace:*
+        version: link:../journal
       '@scriptor/ornator':
         specifier: workspace:*
         version: link:../../stages/ornator
@@ -327,6 +366,36 @@ importers:
       '@types/picomatch':
         specifier: 4.0.3
         version: 4.0.3
+
+  packages/core/queue:
+    dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
+      '@scriptor/errors':
+        specifier: workspace:*
+        version: link:../../support/errors
+      '@scriptor/inbox':
+        specifier: workspace:*
+        version: link:../inbox
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../../stages/patch-format
+      '@scriptor/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
+      '@scriptor/probator':
+        specifier: workspace:*
+        version: link:../../stages/probator
+      '@scriptor/settings':
+        specifier: workspace:*
+        version: link:../settings
+      chokidar:
+        specifier: 6.0.1
+        version: 6.0.1
+      p-queue:
+        specifier: 'catalog:'
+        version: 9.3.5
 
   packages/core/revision:
     dependencies:
@@ -393,6 +462,9 @@ importers:
       '@scriptor/operarius':
         specifier: workspace:*
         version: link:../../core/operarius
+      '@scriptor/queue':
+        specifier: workspace:*
+        version: link:../../core/queue
       '@scriptor/reception':
         specifier: workspace:*
         version: link:../reception
@@ -445,6 +517,9 @@ importers:
       '@scriptor/operarius':
         specifier: workspace:*
         version: link:../../core/operarius
+      '@scriptor/queue':
+        specifier: workspace:*
+        version: link:../../core/queue
       '@scriptor/redis-inbox':
         specifier: workspace:*
         version: link:../redis-inbox
@@ -664,6 +739,9 @@ importers:
       '@scriptor/patch-format':
         specifier: workspace:*
         version: link:../../stages/patch-format
+      '@scriptor/queue':
+        specifier: workspace:*
+        version: link:../../core/queue
       '@scriptor/revision':
         specifier: workspace:*
         version: link:../../core/revision

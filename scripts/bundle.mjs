@@ -95,7 +95,7 @@ function lazilyFrom({ metafile: { outputs } }) {
 
 /** esbuild splits only ES modules, but Node starts CommonJS markedly faster. */
 async function toCommonJs({ path, text }) {
-  const { code } = await transform(text, {
+  const { code } = await transform(text.replace(/\bvar require = (?=createRequire)/, ""), {
     format: "cjs",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "importMetaUrl" },

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { pollFolder } from "../../packages/core/daemon/src/watch.js";
 import { submitPatch } from "../../packages/core/inbox/src/index.js";
+import { pollFolder } from "../../packages/core/queue/src/daemon/watch.js";
 import { drain, start, startSpeculator, until } from "../support/commands.js";
 import { create, inbox, makeTree, read, swap, testedBy } from "../support/files.js";
 import { afterSteps, kill, listing, otherHost, patchesIn, step, submit } from "./support.js";

@@ -1,14 +1,6 @@
 import { ScriptorError } from "@scriptor/errors";
-import {
-  deliver,
-  findDaemon,
-  idFor,
-  listActivities,
-  newVerdict,
-  openInbox,
-  type Verdict,
-  waitForVerdict,
-} from "@scriptor/inbox";
+import { deliver, findDaemon, idFor, newVerdict, openInbox, type Verdict, waitForVerdict } from "@scriptor/inbox";
+import { listActivities } from "@scriptor/pipeline";
 import type { Parcel, SendOptions } from "@scriptor/reception";
 import { type Call, EXIT, type Flag, UsageError } from "./command.js";
 import { warn } from "./output.js";

@@ -1,6 +1,6 @@
 // What is known of an inbox's patches, whether it is a folder or a URL.
 import { type Call, unknownInbox, warn } from "@scriptor/cli-kit";
-import { glanceAt, listVerdicts, locatePatch, type Place, type Status, type Verdict } from "@scriptor/inbox";
+import { listVerdicts, locatePatch, type Place, readPatchFile, type Status, type Verdict } from "@scriptor/inbox";
 import { findRoot } from "@scriptor/probator";
 
 /** In the order in which patches move, so that one on its way is not missed. */
@@ -12,7 +12,7 @@ export const isUrl = (inbox: string): boolean => !inbox.startsWith("/");
 export function listLocal(inbox: string, places: readonly Place[]): Verdict[] {
   return listVerdicts(inbox, places).map((verdict) => {
     const located = verdict.root === null && locatePatch(inbox, verdict.id, ["waiting"]);
-    const address = located ? glanceAt(located.path)?.header?.address : undefined;
+    const address = located ? readPatchFile(located.path)?.header?.address : undefined;
     return address && "target" in address && address.target.startsWith("/")
       ? { ...verdict, root: findRoot(address.target) }
       : verdict;

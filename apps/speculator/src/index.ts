@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { entriesFor, type Log, lineOf, openLog } from "@scriptor/acta";
 import { type Call, type Command, EXIT, sayJson, UsageError, VERSION, write } from "@scriptor/cli-kit";
-import { runDaemon } from "@scriptor/daemon";
+import { runDaemon } from "@scriptor/queue";
 import type { Entrance } from "@scriptor/reception";
 import { loadSettings } from "@scriptor/settings";
 import { readPlan, SERVING_FLAGS } from "./plan.js";

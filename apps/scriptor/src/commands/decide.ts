@@ -2,7 +2,7 @@ import { type Call, type Command, EXIT, note, report, say, sayJson, UsageError }
 import { ScriptorError } from "@scriptor/errors";
 import { discardPatch, listVerdicts, releaseClaim, takeClaim } from "@scriptor/inbox";
 import { retryPatch } from "@scriptor/operarius";
-import { recoverProjects } from "@scriptor/operarius/internal";
+import { recoverProjects } from "@scriptor/queue";
 import { safe } from "@scriptor/terminal";
 import { findPatches } from "../ids.js";
 import { skipIfMisconfigured, withPipeline } from "../pipeline.js";

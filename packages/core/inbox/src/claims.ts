@@ -1,5 +1,4 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { hostname } from "node:os";
 import { join } from "node:path";
 import {
   exists,
@@ -13,13 +12,15 @@ import {
   readJson,
   removeFile,
   renameIfFree,
-  statePath,
 } from "@scriptor/disk";
+import { hostKey, installationId } from "./installation.js";
 
 /** Says who is working on a waiting patch. It outlives a crash, which is how crashes are counted. */
 export interface Claim {
   version: 1;
   host: string;
+  /** Outlasts a change of the host's name. */
+  installation?: string;
   owner: ProcessMark;
   root: string | null;
   /** The user asked for this run, so it is not held. */
@@ -28,6 +29,8 @@ export interface Claim {
   crashes: number;
   /** A process has died over it, so it is kept out of batches. */
   suspect: boolean;
+  /** A program ran it with settings or tools of its own, so nobody else can run it as it was meant. */
+  custom?: boolean;
   /** It is being worked on at this moment. */
   running?: "alone" | "batch";
 }
@@ -50,16 +53,13 @@ function giveUp(path: string, change: () => void): void {
   stuck.delete(path);
 }
 
-/** Two installations with their own journals are two hosts, even on one machine. */
-const thisHost = (): string => `${hostname()}:${keyOf(statePath())}`;
-
 export function readClaim(inbox: string, id: string): Claim | undefined {
   return asItStands(pathOf(inbox, id), readJson<Claim>(pathOf(inbox, id)));
 }
 
 /** Whether a claim's process has died. That of another host can only be taken up there. */
 export function isAbandoned(claim: Claim): boolean {
-  return claim.host === thisHost() && !isAlive(claim.owner);
+  return (claim.host === hostKey() || claim.installation === installationId()) && !isAlive(claim.owner);
 }
 
 export function listAbandoned(inbox: string, root: string): string[] {
@@ -74,7 +74,7 @@ export function listAbandoned(inbox: string, root: string): string[] {
 export function takeClaim(
   inbox: string,
   id: string,
-  wanted: Pick<Claim, "root" | "approved" | "running">,
+  wanted: Pick<Claim, "root" | "approved" | "running" | "custom">,
 ): Claim | undefined {
   ownMark ??= markOf(process.pid);
   const path = pathOf(inbox, id);
@@ -84,10 +84,12 @@ export function takeClaim(
   if (earlier && !isAbandoned(earlier)) return undefined;
   const claim: Claim = {
     version: 1,
-    host: thisHost(),
+    host: hostKey(),
+    installation: installationId(),
     owner: ownMark,
     ...wanted,
     approved: wanted.approved || earlier?.approved === true,
+    custom: wanted.custom ?? earlier?.custom,
     crashes: (earlier?.crashes ?? 0) + Number(earlier?.running === "alone"),
     suspect: earlier !== undefined && (earlier.suspect || earlier.running !== undefined),
   };
@@ -105,7 +107,7 @@ export function updateClaim(inbox: string, id: string, claim: Claim): void {
 
 /** Leaves a patch for later as if its process had ended in good order, so that an approval is not forgotten. */
 export function abandonClaim(inbox: string, id: string, claim: Claim): void {
-  if (claim.approved || claim.suspect)
+  if (claim.approved || claim.suspect || claim.custom)
     giveUp(pathOf(inbox, id), () => updateClaim(inbox, id, { ...claim, owner: NOBODY, running: undefined }));
   else releaseClaim(inbox, id);
 }

@@ -1,8 +1,8 @@
 import { closeSync, openSync, renameSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { ignoring, removeFile, renameIfFree, syncFolder, writeAndSync } from "@scriptor/disk";
-import { idOf, locatePatch, SHELVES } from "./layout.js";
-import { identify } from "./waiting.js";
+import { idOf, locatePatch, RECORDED } from "./layout.js";
+import { identify } from "./patch-file.js";
 
 /** An id such as "20250825-171500-guide", from the local time and a file's name. */
 export function idFor(label: string, now = new Date()): string {
@@ -64,7 +64,7 @@ const MAX_ID_BYTES = 200;
 export function makeIdUnique(inbox: string, name: string): string | undefined {
   const id = idOf(name);
   const isLong = Buffer.byteLength(id) > MAX_ID_BYTES;
-  const finished = isLong ? undefined : locatePatch(inbox, id, SHELVES);
+  const finished = isLong ? undefined : locatePatch(inbox, id, RECORDED);
   if (!isLong && !finished) return name;
   if (finished && identify(finished.path) === identify(join(inbox, name))) return void removeFile(join(inbox, name));
   const rename = (free: string): boolean => renameSync(join(inbox, name), join(inbox, free + extname(name))) ?? true;

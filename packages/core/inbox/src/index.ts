@@ -1,3 +1,6 @@
+// Whoever sends to an inbox or reads one needs these too.
+export type { PatchInput, Stage, Terms } from "@scriptor/pipeline";
+export * from "@scriptor/pipeline/verdict";
 export {
   abandonClaim,
   type Claim,
@@ -9,6 +12,7 @@ export {
   updateClaim,
 } from "./claims.js";
 export { deliver, idFor, makeIdUnique } from "./deliver.js";
+export { installationId } from "./installation.js";
 export {
   type Attachment,
   idOf,
@@ -20,37 +24,8 @@ export {
   openInbox,
   type Place,
 } from "./layout.js";
-export {
-  type Activity,
-  activityPath,
-  announceDaemon,
-  findDaemon,
-  listActivities,
-  type Presence,
-  type Stage,
-} from "./presence.js";
+export { bySubmission, identify, type PatchFile, readPatchFile } from "./patch-file.js";
+export { announceDaemon, findDaemon, type Presence } from "./presence.js";
 export { listVerdicts, readAttachment, readVerdict, verdictOf, waitForVerdict } from "./read.js";
-export {
-  discardPatch,
-  type Filing,
-  fileVerdicts,
-  pruneInbox,
-  replaceVerdict,
-  requeue,
-  savedOriginalsOf,
-} from "./record.js";
-export { envelop, type PatchInput, submitPatch, type Terms, termsOf } from "./terms.js";
-export {
-  isFinal,
-  newVerdict,
-  REASONS,
-  type Reason,
-  STATUSES,
-  type Status,
-  TEST_OUTCOMES,
-  type TestReport,
-  type Verdict,
-  type VerdictConflict,
-  type VerdictFile,
-} from "./verdict.js";
-export { bySubmission, type Glance, glanceAt, identify } from "./waiting.js";
+export { discardPatch, pruneInbox, recorderFor, replaceVerdict, requeue } from "./record.js";
+export { envelop, submitPatch, termsOf } from "./terms.js";

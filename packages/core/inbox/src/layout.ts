@@ -1,15 +1,13 @@
 import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { exists, listFolder, makeFolder } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
 
-export const SHELVES = ["applied", "quarantine", "held"] as const;
-export type Shelf = (typeof SHELVES)[number];
-export type Place = Shelf | "waiting";
+/** The places of the patches that have a recorded verdict. */
+export const RECORDED = ["applied", "quarantine", "held"] as const;
+export type Place = (typeof RECORDED)[number] | "waiting";
 
-/**
- * The files beside a finished patch: test output, the change as it landed, the formatter's part of that, the
- * permissions of the files that it removed, and a person's resolution of its conflicts that was rejected.
- */
+/** The endings of the files beside a finished patch. */
 export const ATTACHMENTS = ["log", "landed", "formatting", "modes", "resolution"] as const;
 export type Attachment = (typeof ATTACHMENTS)[number];
 
@@ -23,6 +21,10 @@ export interface Located {
 
 /** Makes the inbox if it is missing, and gives its real path. */
 export function openInbox(path: string): string {
+  if (/^[a-z]+:\/\//i.test(path))
+    throw new ScriptorError("inbox-is-url", "the inbox must be a folder on this machine, not a URL", {
+      hint: "Name a folder as the inbox.",
+    });
   makeFolder(resolve(path), 0o700);
   return realpathSync(path);
 }
@@ -51,7 +53,7 @@ export function listPatches(inbox: string, place: Place): Located[] {
 export function locatePatch(
   inbox: string,
   id: string,
-  places: readonly Place[] = ["waiting", ...SHELVES, "waiting"],
+  places: readonly Place[] = ["waiting", ...RECORDED, "waiting"],
 ): Located | undefined {
   if (/[/\0]/.test(id) || !isPatchName(`${id}.patch`)) return undefined;
   for (const place of places) {
@@ -67,7 +69,7 @@ export function locatePatch(
 export function matchPatches(inbox: string, prefix: string): Located[] {
   const exact = locatePatch(inbox, prefix) ?? (isPatchName(prefix) ? locatePatch(inbox, idOf(prefix)) : undefined);
   if (exact || prefix === "") return exact ? [exact] : [];
-  return (["waiting", ...SHELVES] as const)
+  return (["waiting", ...RECORDED] as const)
     .flatMap((place) => listPatches(inbox, place))
     .filter(({ id }) => id.startsWith(prefix));
 }

@@ -1,36 +1,10 @@
 import { writeFileSync } from "node:fs";
-import {
-  isAlive,
-  keyOf,
-  listFolder,
-  makeFolder,
-  markOf,
-  type ProcessMark,
-  readJson,
-  removeFile,
-  statePath,
-} from "@scriptor/disk";
+import { isAlive, keyOf, makeFolder, markOf, type ProcessMark, readJson, removeFile, statePath } from "@scriptor/disk";
 
 export interface Presence {
   version: 1;
   owner: ProcessMark;
   since: string;
-}
-
-export type Stage =
-  "waiting" | "recovering" | "planning" | "formatting" | "writing" | "testing" | "baseline" | "restoring";
-
-/** What the holder of a project's lock is doing. */
-export interface Activity {
-  version: 1;
-  owner: ProcessMark;
-  root: string;
-  inbox: string | null;
-  ids: string[];
-  stage: Stage;
-  since: string;
-  /** The process group of the tests. */
-  group?: ProcessMark;
 }
 
 /** The speculator that serves this inbox from this machine, if one runs. */
@@ -46,16 +20,4 @@ export function announceDaemon(inbox: string): () => void {
   makeFolder(statePath("daemons"), 0o700);
   writeFileSync(path, JSON.stringify(presence));
   return () => removeFile(path);
-}
-
-export function activityPath(key: string): string {
-  return statePath("projects", `${key}.activity`);
-}
-
-/** The work that live processes are doing on this inbox's patches. */
-export function listActivities(inbox: string): Activity[] {
-  return listFolder(statePath("projects"))
-    .filter((name) => name.endsWith(".activity"))
-    .flatMap((name) => readJson<Activity>(statePath("projects", name)) ?? [])
-    .filter((activity) => activity.inbox === inbox && isAlive(activity.owner));
 }

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ignoring, readJson } from "@scriptor/disk";
-import { type Attachment, type Located, listPatches, locatePatch, type Place, SHELVES } from "./layout.js";
+import { isFinal, newVerdict, type Verdict } from "@scriptor/pipeline/verdict";
+import { type Attachment, type Located, listPatches, locatePatch, type Place, RECORDED } from "./layout.js";
+import { readPatchFile } from "./patch-file.js";
 import { termsOf } from "./terms.js";
-import { isFinal, newVerdict, type Verdict } from "./verdict.js";
-import { glanceAt } from "./waiting.js";
 
 /** Undefined when no patch has this id. */
 export function readVerdict(inbox: string, id: string): Verdict | undefined {
@@ -17,14 +17,14 @@ export function readVerdict(inbox: string, id: string): Verdict | undefined {
 export function verdictOf(inbox: string, { id, place, path }: Located): Verdict {
   const stored = place === "waiting" ? undefined : readJson<Verdict>(join(inbox, place, `${id}.json`));
   if (stored) return { ...newVerdict(id, stored.status, ""), ...stored };
-  const glance = glanceAt(path);
-  const moved = glance ? undefined : readVerdict(inbox, id);
+  const file = readPatchFile(path);
+  const moved = file ? undefined : readVerdict(inbox, id);
   if (moved) return moved;
-  const address = glance?.header?.address;
+  const address = file?.header?.address;
   const known: Partial<Verdict> = {
-    ...(address && ("project" in address ? address : glance.header?.kind === "envelope" && { root: address.target })),
-    via: (glance?.header && termsOf(glance.header).via) ?? "inbox",
-    submitted: new Date(glance?.submitted ?? 0).toISOString(),
+    ...(address && ("project" in address ? address : file.header?.kind === "envelope" && { root: address.target })),
+    via: (file?.header && termsOf(file.header).via) ?? "inbox",
+    submitted: new Date(file?.submitted ?? 0).toISOString(),
   };
   if (place === "waiting") return newVerdict(id, "queued", "waiting for the speculator", known);
   // Python Scriptor quarantined patches without saying why.
@@ -36,7 +36,7 @@ export function verdictOf(inbox: string, { id, place, path }: Located): Verdict 
 }
 
 /** The verdicts of these places, newest first. */
-export function listVerdicts(inbox: string, places: readonly Place[] = SHELVES): Verdict[] {
+export function listVerdicts(inbox: string, places: readonly Place[] = RECORDED): Verdict[] {
   const timeOf = ({ finished, submitted }: Verdict): string => finished ?? submitted ?? "";
   return places
     .flatMap((place) => listPatches(inbox, place))

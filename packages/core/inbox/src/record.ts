@@ -1,8 +1,8 @@
 import { lstatSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import {
+  bestEffort,
   exists,
-  ignoring,
   listFolder,
   makeFolder,
   removeFile,
@@ -11,44 +11,41 @@ import {
   withFile,
   writeAndSync,
 } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
+import type { Recorder, Verdict, VerdictRecord } from "@scriptor/pipeline";
 import { releaseClaim } from "./claims.js";
-import { ATTACHMENTS, type Attachment, idOf, type Located, listPatches, SHELVES, type Shelf } from "./layout.js";
-import type { Verdict } from "./verdict.js";
-import { identify } from "./waiting.js";
+import { ATTACHMENTS, idOf, type Located, listPatches, type Place, RECORDED } from "./layout.js";
+import { identify } from "./patch-file.js";
 
-/** A verdict, and the waiting file that it is for. */
-export interface Filing {
-  name: string;
-  /** The file as it was read. One that has changed since is a new patch, and stays where it is. */
-  identity: string;
-  bytes?: Uint8Array;
-  verdict: Verdict;
-  attachments?: Partial<Record<Attachment, Uint8Array>>;
+/** Records verdicts in this inbox, or with null in none. Either way it can finish the recording in any inbox. */
+export function recorderFor(inbox: string | null): Recorder {
+  return { place: inbox, save: saveRecords, folderFor: savedOriginalsOf };
 }
 
-export function shelfFor({ status }: Verdict): Shelf {
+function placeFor({ status }: Verdict): Place {
   return status === "held" ? "held" : status === "rejected" ? "quarantine" : "applied";
 }
 
 /** Stores verdicts and moves their patches beside them, durably. After a crash it may be called again with the same. */
-export function fileVerdicts(inbox: string, filings: readonly Filing[]): void {
-  const folders = new Set(filings.map(({ verdict }) => join(inbox, shelfFor(verdict))));
+function saveRecords(inbox: string, records: readonly VerdictRecord[]): void {
+  const folders = new Set(records.map(({ verdict }) => join(inbox, placeFor(verdict))));
   for (const folder of folders) makeFolder(folder);
-  for (const { name, identity, bytes, verdict, attachments = {} } of filings) {
-    const folder = join(inbox, shelfFor(verdict));
+  for (const { name, identity, bytes, verdict, attachments = {} } of records) {
+    const folder = join(inbox, placeFor(verdict));
     const base = join(folder, verdict.id);
     // A crash may have left another verdict of this patch half filed.
-    for (const other of SHELVES.filter((shelf) => shelf !== shelfFor(verdict))) {
+    for (const other of RECORDED.filter((place) => place !== placeFor(verdict))) {
       if (exists(join(inbox, other, `${verdict.id}.json`))) removeRecord(join(inbox, other, verdict.id));
     }
     for (const [kind, data] of Object.entries(attachments))
       withFile(`${base}.${kind}`, "w", (fd) => writeAndSync(fd, data));
     replaceFile(`${base}.json`, serialize(verdict));
+    // A file that has changed since it was read is a new patch, and stays where it is.
     if (identify(join(inbox, name)) === identity) renameSync(join(inbox, name), join(folder, name));
     else if (bytes) replaceFile(join(folder, name), bytes);
   }
   for (const folder of [...folders, inbox]) syncFolder(folder);
-  for (const { verdict } of filings) releaseClaim(inbox, verdict.id);
+  for (const { verdict } of records) releaseClaim(inbox, verdict.id);
 }
 
 /** Puts another verdict beside a quarantined patch, which stays where it is. */
@@ -60,7 +57,8 @@ const serialize = (verdict: Verdict): string => `${JSON.stringify(verdict, null,
 
 /** Takes a held or quarantined patch back to the waiting ones. Originals that were saved beside it stay. */
 export function requeue(inbox: string, { id, name, path, place }: Located): void {
-  if (exists(join(inbox, name))) throw new Error(`another ${name} is waiting in the inbox; try again once it is done`);
+  if (exists(join(inbox, name)))
+    throw new ScriptorError("busy", `another ${name} is waiting in the inbox`, { hint: "Try again once it is done." });
   renameSync(path, join(inbox, name));
   syncFolder(inbox);
   removeRecord(join(inbox, place, id));
@@ -73,7 +71,7 @@ export function discardPatch(inbox: string, { id, path, place }: Located): void 
   if (place === "quarantine") rmSync(savedOriginalsOf(inbox, id), { recursive: true, force: true });
 }
 
-export function savedOriginalsOf(inbox: string, id: string): string {
+function savedOriginalsOf(inbox: string, id: string): string {
   return join(inbox, "quarantine", `${id}.original`);
 }
 
@@ -85,12 +83,12 @@ const DRAFT_LIFE_MS = 3_600_000;
 
 /** Cuts `applied/` down to the newest `keep` patches, and clears away the drafts of senders that died. */
 export function pruneInbox(inbox: string, keep: number): void {
-  const modified = (path: string): number => ignoring([], () => lstatSync(path).mtimeMs) ?? 0;
+  const modified = (path: string): number => bestEffort(() => lstatSync(path).mtimeMs) ?? 0;
   for (const folder of [inbox, join(inbox, ".claims")]) {
     const drafts = listFolder(folder)
       .filter((name) => /^\..*\.tmp$/.test(name))
       .map((name) => join(folder, name));
-    for (const path of drafts) if (Date.now() - modified(path) > DRAFT_LIFE_MS) ignoring([], () => removeFile(path));
+    for (const path of drafts) if (Date.now() - modified(path) > DRAFT_LIFE_MS) bestEffort(() => removeFile(path));
   }
   const patches = listPatches(inbox, "applied");
   if (patches.length <= keep) return;

@@ -1,34 +1,12 @@
 import { type Address, type Header, wrapPatch } from "@scriptor/patch-format";
+import type { PatchInput, Terms } from "@scriptor/pipeline";
+import { newVerdict, type Verdict } from "@scriptor/pipeline/verdict";
 import { deliver } from "./deliver.js";
 import { openInbox } from "./layout.js";
-import { newVerdict, type Verdict } from "./verdict.js";
-
-/** How a patch came in and how it is to be treated. They travel in its envelope, so a retry has the same. */
-export interface Terms {
-  /** The entrance, for the record. */
-  via?: string;
-  /** It has a remote sender's rights, so it may not touch `scriptor.toml`. */
-  remote?: boolean;
-  /** Globs of paths that it may not touch. */
-  protect?: string[];
-  format?: boolean;
-  test?: boolean;
-  /** Accept comments that look like placeholders. */
-  force?: boolean;
-  /** Why the change is made, if the patch itself does not say. */
-  message?: string;
-  /** The id of the patch that this one takes out. */
-  undoes?: string;
-  /** The permissions of files that it brings back, which a diff cannot carry. */
-  modes?: Record<string, number>;
-}
-
-/** A patch's bytes; or just the size of one that was too large to read. */
-export type PatchInput = Uint8Array | string | { oversize: number };
 
 export function envelop(patch: PatchInput, address: Address, terms: Terms): Buffer {
-  const { via, remote, protect, format, test, force, message, undoes, modes } = terms;
-  const fields = { via, remote, protect, format, test, force, message: message?.slice(0, 8000), undoes, modes };
+  const { via, remote, protect, format, test, force, message, folder, undoes, modes } = terms;
+  const fields = { via, remote, protect, format, test, force, message: message?.slice(0, 8000), folder, undoes, modes };
   return typeof patch === "object" && "oversize" in patch
     ? wrapPatch("", address, { ...fields, ...patch })
     : wrapPatch(patch, address, fields);
@@ -45,6 +23,7 @@ export function termsOf({ kind, fields }: Header): Terms & { oversize?: number }
     test: fields.test !== false,
     force: fields.force === true,
     message: text(fields.message),
+    folder: text(fields.folder),
     undoes: text(fields.undoes),
     modes: fields.modes ? { ...(fields.modes as Record<string, number>) } : undefined,
     oversize: typeof fields.oversize === "number" ? fields.oversize : undefined,

@@ -1,6 +1,21 @@
-export type { Verdict } from "@scriptor/inbox";
+export { ScriptorError } from "@scriptor/errors";
+export type {
+  Hook,
+  Leftover,
+  PipelineEvent,
+  Preview,
+  Reason,
+  RunOptions,
+  Status,
+  TestReport,
+  Verdict,
+  VerdictConflict,
+  VerdictFile,
+} from "@scriptor/pipeline";
+export type { ProjectSettings } from "@scriptor/settings";
 export { type ApplyOptions, applyPatch } from "./apply-patch.js";
+export { previewPatch } from "./preview.js";
+export type { InboxOptions } from "./project.js";
 export { type Replay, replayPatch } from "./replay.js";
-export { type InboxOptions, planResolution, retryPatch } from "./shelved.js";
-export type { Hook, PipelineEvent, RunOptions } from "./types.js";
+export { planResolution, retryPatch } from "./retry.js";
 export { findLastLanded, type UndoOptions, undoPatch } from "./undo.js";

@@ -1,51 +1,42 @@
-import { exists, ignoring, keyOf, listFolder, removeFile, statePath, tryLock, waitForLock } from "@scriptor/disk";
-import { messageOf } from "@scriptor/errors";
-import { findRoot } from "@scriptor/probator";
-import { endActivity, endOrphans } from "./activity.js";
-import { journalPath, readJournal } from "./journal/store.js";
-import { finish, rollBack } from "./journal/transaction.js";
-import type { RunOptions } from "./types.js";
+import { realpathSync, statSync } from "node:fs";
+import { ScriptorError } from "@scriptor/errors";
+import { openInbox } from "@scriptor/inbox";
+import type { Project, RunOptions } from "@scriptor/pipeline";
+import { isInsideGit } from "@scriptor/queue";
+import { loadSettings, type ProjectSettings } from "@scriptor/settings";
 
-const lockName = (key: string): string => `project ${key}`;
-
-/** Runs `work` as the project's one writer, after restoring whatever an earlier one left unfinished. */
-export async function withProject<T>(root: string, options: RunOptions, work: (key: string) => Promise<T>): Promise<T> {
-  // A folder inside a repository shares the repository's lock.
-  const key = keyOf(findRoot(root));
-  const lock = await waitForLock(lockName(key), options.signal, () =>
-    options.onEvent?.({ type: "stage", ids: [], stage: "waiting" }),
-  );
-  try {
-    await recover(key, options);
-    return await work(key).finally(() => ignoring([], () => endActivity(key)));
-  } finally {
-    await lock.release();
-  }
+export interface InboxOptions extends RunOptions {
+  /** By default as the settings say. */
+  inbox?: string;
 }
 
-/** Restores every project of this user that a crash left unfinished, unless someone is at work there. */
-export async function recoverProjects(options: RunOptions = {}): Promise<void> {
-  const keys = listFolder(statePath("projects")).map((name) => /[0-9a-f]+/.exec(name)?.[0] ?? "");
-  for (const key of new Set(keys)) {
-    const lock = await tryLock(lockName(key));
-    if (!lock) continue;
-    await recover(key, options).catch((error) =>
-      options.onEvent?.({ type: "warning", message: `recovery failed: ${messageOf(error)}` }),
-    );
-    await lock.release();
-  }
+export interface ProjectOptions extends RunOptions {
+  /** The project's folder. The patch's own line 1 has no say. */
+  root: string;
+  /** Where the verdict is recorded; by default as the settings say. With false, nowhere, and the user's settings are not read. */
+  inbox?: string | false;
+  /** In the shape of `scriptor.toml`, and over it. */
+  settings?: ProjectSettings;
 }
 
-async function recover(key: string, { onEvent }: RunOptions): Promise<void> {
-  await endOrphans(key);
-  const draft = statePath("projects", `.${key}.journal.tmp`);
-  if (exists(draft)) removeFile(draft);
-  const journal = exists(journalPath(key)) ? readJournal(key) : undefined;
-  if (!journal) return;
-  onEvent?.({ type: "stage", ids: [], stage: "recovering" });
-  if (journal.state === "closed") finish(key, journal, journal.filings);
-  const verdicts = journal.state === "open" ? rollBack(key, journal) : journal.filings.map(({ verdict }) => verdict);
-  if (journal.state === "open")
-    onEvent?.({ type: "warning", message: `restored an unfinished change in ${journal.root}` });
-  for (const verdict of verdicts) onEvent?.({ type: "verdict", verdict });
+export function openRoot(path: string): string {
+  const root = realpathSync(path);
+  if (statSync(root).isDirectory() && !isInsideGit(root)) return root;
+  throw new ScriptorError("not-a-project", `${path} is not a project's folder`, {
+    hint: "Name a folder outside .git.",
+  });
+}
+
+/** What the pipeline needs to know of a project, with the caller's own additions. */
+export async function setUp(root: string, { inbox, settings }: ProjectOptions): Promise<Pick<Project, "settings">> {
+  return { settings: await loadSettings(root, { over: settings, readsUser: inbox !== false }) };
+}
+
+/** Whether the caller has added something that a later run of the stored patch would lack. */
+export function isCustom({ settings }: ProjectOptions): boolean {
+  return settings !== undefined;
+}
+
+export async function inboxFor({ inbox }: InboxOptions): Promise<string> {
+  return openInbox(inbox ?? (await loadSettings()).inbox);
 }

@@ -1,5 +1,10 @@
-import { readVerdict, replaceVerdict, type Verdict } from "@scriptor/inbox";
-import { type InboxOptions, inboxFor, recheckPatch } from "./shelved.js";
+import { withScriptorErrors } from "@scriptor/errors";
+import { readVerdict, recorderFor, replaceVerdict } from "@scriptor/inbox";
+import { refuse, runPipeline, type Verdict } from "@scriptor/pipeline";
+import { withProject } from "@scriptor/queue";
+import { loadSettings } from "@scriptor/settings";
+import { type InboxOptions, inboxFor } from "./project.js";
+import { findSetAside, jobOf, unknownId, whyNoProject } from "./set-aside.js";
 
 export interface Replay {
   recorded: Pick<Verdict, "status" | "reason" | "message">;
@@ -9,12 +14,16 @@ export interface Replay {
 }
 
 /** Checks a quarantined patch again and keeps nothing of it. With `accept`, a verdict that differs is recorded. */
-export async function replayPatch(id: string, options: InboxOptions & { accept?: boolean } = {}): Promise<Replay> {
+export function replayPatch(id: string, options: InboxOptions & { accept?: boolean } = {}): Promise<Replay> {
+  return withScriptorErrors(() => replay(id, options));
+}
+
+async function replay(id: string, options: InboxOptions & { accept?: boolean }): Promise<Replay> {
   const inbox = await inboxFor(options);
   const stored = readVerdict(inbox, id);
-  if (stored?.status !== "rejected") throw new Error(`no patch with the id ${id} is quarantined in ${inbox}`);
+  if (stored?.status !== "rejected") throw unknownId(id, `quarantined in ${inbox}`);
   const { status, reason, message } = stored.replayed ?? stored;
-  const verdict = await recheckPatch(id, options);
+  const verdict = await recheck(id, options);
   const differs = verdict.status !== status || verdict.reason !== reason;
   if (differs && options.accept) {
     const replayed = {
@@ -30,4 +39,17 @@ export async function replayPatch(id: string, options: InboxOptions & { accept?:
     );
   }
   return { recorded: { status, reason, message }, verdict, differs };
+}
+
+/** The verdict that the patch would get now. It is tested, but nothing is kept or recorded. */
+async function recheck(id: string, options: InboxOptions): Promise<Verdict> {
+  const found = await findSetAside(id, options);
+  const { route } = found;
+  if (route.kind !== "project")
+    return refuse({ recorder: recorderFor(null) }, null, jobOf(found, await loadSettings()), whyNoProject(route));
+  return withProject(route.root, options, async (tree) => {
+    const settings = await loadSettings(route.root);
+    const job = { ...jobOf(found, settings), source: undefined };
+    return (await runPipeline({ ...tree, settings, isCheck: true }, [job]))[0] as Verdict;
+  });
 }

@@ -1,10 +1,11 @@
 import { parseJson } from "@scriptor/disk";
+import { ScriptorError, withScriptorErrors } from "@scriptor/errors";
 import { listVerdicts, locatePatch, readAttachment, type Terms, type Verdict, verdictOf } from "@scriptor/inbox";
+import { LINK_MODE, readState, statInside } from "@scriptor/journal";
 import { type FileChange, makePatch, readPatch } from "@scriptor/patch-format";
 import { mergeContents, planPatch } from "@scriptor/perfector";
-import { applyPatch, openRoot } from "./apply-patch.js";
-import { type InboxOptions, inboxFor } from "./shelved.js";
-import { LINK_MODE, readState, statInside } from "./tree.js";
+import { applyPatch } from "./apply-patch.js";
+import { type InboxOptions, inboxFor, openRoot } from "./project.js";
 
 export interface UndoOptions extends InboxOptions {
   /** False skips the tests. */
@@ -17,11 +18,14 @@ export interface UndoOptions extends InboxOptions {
 }
 
 /** The latest patch that landed in a project and has not been undone. Undoings themselves do not count. */
-export async function findLastLanded(root: string, options: InboxOptions = {}): Promise<Verdict | undefined> {
-  const real = openRoot(root);
+export function findLastLanded(root: string, options: InboxOptions = {}): Promise<Verdict | undefined> {
+  return withScriptorErrors(async () => lastLanded(openRoot(root), await inboxFor(options)));
+}
+
+function lastLanded(root: string, inbox: string): Verdict | undefined {
   const undone = new Set<string>();
-  for (const verdict of listVerdicts(await inboxFor(options), ["applied"])) {
-    if (verdict.root !== real || undone.has(verdict.id)) continue;
+  for (const verdict of listVerdicts(inbox, ["applied"])) {
+    if (verdict.root !== root || undone.has(verdict.id)) continue;
     if (verdict.undoes !== undefined) undone.add(verdict.undoes);
     else if (verdict.status === "applied") return verdict;
   }
@@ -29,12 +33,19 @@ export async function findLastLanded(root: string, options: InboxOptions = {}): 
 }
 
 /** Takes a landed patch out again, formatting and all, as a new patch through the pipeline. Later edits stay. */
-export async function undoPatch(id: string, options: UndoOptions = {}): Promise<Verdict> {
+export function undoPatch(id: string, options: UndoOptions = {}): Promise<Verdict> {
+  return withScriptorErrors(() => undo(id, options));
+}
+
+async function undo(id: string, options: UndoOptions): Promise<Verdict> {
   const inbox = await inboxFor(options);
   const located = locatePatch(inbox, id, ["applied"]);
   const landed = located && readAttachment(inbox, located, "landed");
   const { root, description, files = [] }: Partial<Verdict> = located ? verdictOf(inbox, located) : {};
-  if (!located || !landed || !root) throw new Error(`${id} has not changed any file, so there is nothing to undo`);
+  if (!located || !landed || !root)
+    throw new ScriptorError("nothing-to-undo", `${id} has not changed any file, so there is nothing to undo`, {
+      hint: "`scriptor log` shows which patches landed.",
+    });
   const reversed = (await changesIn(landed, root)).map(({ path, before, after }) => ({
     path,
     before: after,
@@ -87,6 +98,9 @@ async function changesIn(bytes: Uint8Array, root: string): Promise<FileChange[]>
     ),
   );
   const plan = await planPatch(patch, (path) => originals.get(path) ?? null, { root, force: true });
-  if (!plan.ok || !patch.sealed) throw new Error("the record of what landed is damaged");
+  if (!plan.ok || !patch.sealed)
+    throw new ScriptorError("damaged-record", "the record of what landed is damaged", {
+      hint: "Take the change out by hand.",
+    });
   return plan.changes;
 }

@@ -6,4 +6,4 @@ export {
   parseProjectSettings,
   resolveInbox,
 } from "./load.js";
-export { type Settings, SettingsError } from "./settings.js";
+export { DEFAULTS, type ProjectSettings, type Settings, SettingsError } from "./settings.js";

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { DEFAULTS, type Layer, type Settings, SettingsError } from "./settings.js";
+import { DEFAULTS, type Layer, type ProjectSettings, type Settings, SettingsError } from "./settings.js";
 
 export const PROJECT_FILE = "scriptor.toml";
 
+const GIVEN = "the settings option";
 const USER_ONLY = ["inbox", "projects", "praetor", "queue.keep"];
 const VARIABLES = [
   "test.command",
@@ -22,20 +23,35 @@ export interface ExplainedSettings {
   sources: Record<string, string>;
 }
 
-/** The settings for the project at `root`, or the user's own without one. Throws `SettingsError`. */
-export async function loadSettings(root?: string): Promise<Settings> {
-  return (await explainSettings(root)).settings;
+export interface LoadOptions {
+  /** A program's own settings, which come before all others. */
+  over?: ProjectSettings;
+  /** False leaves out the user's file. */
+  readsUser?: boolean;
 }
 
-export async function explainSettings(root?: string): Promise<ExplainedSettings> {
+/** The settings for the project at `root`, or the user's own without one. Throws `SettingsError`. */
+export async function loadSettings(root?: string, options: LoadOptions = {}): Promise<Settings> {
+  return (await explainSettings(root, options)).settings;
+}
+
+export async function explainSettings(
+  root?: string,
+  { over, readsUser = true }: LoadOptions = {},
+): Promise<ExplainedSettings> {
   const base = process.env.XDG_CONFIG_HOME;
   const userFile = join(base && isAbsolute(base) ? base : join(homedir(), ".config"), "scriptor/config.toml");
   const layers: [source: string, layer: Layer][] = [];
-  for (const file of root === undefined ? [userFile] : [userFile, join(root, PROJECT_FILE)]) {
+  for (const file of [...(readsUser ? [userFile] : []), ...(root === undefined ? [] : [join(root, PROJECT_FILE)])]) {
     const bytes = readIfThere(file);
     if (bytes) layers.push([file, await (file === userFile ? parseUserSettings : parseProjectSettings)(bytes, file)]);
   }
   layers.push(...(await readEnvironment()));
+  if (over !== undefined)
+    layers.push([
+      GIVEN,
+      forProject(await withSchema(({ checkLayer }) => checkLayer(withoutUndefined(over), GIVEN)), GIVEN),
+    ]);
 
   const settings = structuredClone(DEFAULTS);
   const sources: Record<string, string> = {};
@@ -82,7 +98,13 @@ function parseUserSettings(bytes: Uint8Array, file: string): Promise<Layer> {
 
 /** Checks the contents of a `scriptor.toml`. Throws `SettingsError`. */
 export async function parseProjectSettings(bytes: Uint8Array, file: string): Promise<Layer> {
-  const layer = await parseUserSettings(bytes, file);
+  return forProject(await parseUserSettings(bytes, file), file);
+}
+
+/** A key that a program leaves undefined is not set. */
+const withoutUndefined = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
+
+function forProject(layer: Layer, file: string): Layer {
   const key = USER_ONLY.find((each) => each in layer || keysOf(layer).includes(each));
   if (key) throw new SettingsError(`${file}: ${key} belongs in the user's config.toml, not in a project`);
   return layer;

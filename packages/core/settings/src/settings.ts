@@ -1,4 +1,4 @@
-import { ScriptorError } from "@scriptor/errors";
+import { type ErrorDetails, ScriptorError } from "@scriptor/errors";
 
 export interface Settings {
   /** An absolute path, or the URL of a remote inbox. */
@@ -23,6 +23,12 @@ export interface Settings {
 /** What one file may hold: any part of the settings. */
 export type Layer = { [Key in keyof Settings]?: Settings[Key] extends string ? string : Partial<Settings[Key]> };
 
+/** What `scriptor.toml` may hold. */
+export type ProjectSettings = Omit<Layer, "inbox" | "projects" | "praetor" | "queue"> & {
+  version?: 1;
+  queue?: Omit<NonNullable<Layer["queue"]>, "keep">;
+};
+
 export const DEFAULTS: Settings = {
   inbox: "~/scribo_inbox",
   test: { timeout: 600, retries: 0, isolation: "in-place" },
@@ -40,7 +46,7 @@ export const DEFAULTS: Settings = {
 export class SettingsError extends ScriptorError {
   override name = "SettingsError";
 
-  constructor(message: string, { cause }: ErrorOptions = {}) {
-    super("bad-settings", message, { hint: "Correct or remove that setting.", cause });
+  constructor(message: string, { cause, hint = "Correct or remove that setting." }: Partial<ErrorDetails> = {}) {
+    super("bad-settings", message, { hint, cause });
   }
 }

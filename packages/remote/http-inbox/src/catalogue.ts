@@ -1,16 +1,16 @@
 import { findRealPath } from "@scriptor/disk";
 import {
   bySubmission,
-  glanceAt,
   type Located,
   listPatches,
   locatePatch,
   type Place,
+  readPatchFile,
   type Status,
   type Verdict,
   verdictOf,
 } from "@scriptor/inbox";
-import { routePatch } from "@scriptor/operarius/internal";
+import { routePatch } from "@scriptor/queue";
 import type { Settings } from "@scriptor/settings";
 import { Refusal } from "./problems.js";
 
@@ -81,7 +81,7 @@ export function openCatalogue(inbox: string): Catalogue {
 function readCard(inbox: string, located: Located, verdict = verdictOf(inbox, located)): Card {
   const { project, submitted } = verdict;
   // A local patch names a file, and has a root only once it has run.
-  const glance = project === undefined && verdict.status === "queued" ? glanceAt(located.path) : undefined;
+  const glance = project === undefined && verdict.status === "queued" ? readPatchFile(located.path) : undefined;
   const route = glance && routePatch(glance, Object.create(null));
   const root = route?.kind === "project" ? route.root : verdict.root;
   return { name: `${located.id}.patch`, submitted: Date.parse(submitted ?? "") || 0, project, root };

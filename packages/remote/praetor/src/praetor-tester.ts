@@ -1,6 +1,6 @@
 // The child process in which a worker tests. The worker's heartbeat goes on while a large project is copied here,
 // and when the worker is killed, this process still ends the tests and removes the copy.
-import { recoverProjects } from "@scriptor/operarius/internal";
+import { recoverProjects } from "@scriptor/queue";
 import { tryPatch } from "./trial/try-patch.js";
 import type { FromTester, ToTester } from "./worker/tester.js";
 

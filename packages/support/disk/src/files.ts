@@ -63,6 +63,11 @@ export function withFile<T>(path: string, flags: string | number, action: (fd: n
   const fd = openSync(path, flags, mode);
   try {
     return action(fd);
+  } catch (error) {
+    // An error on a descriptor, such as a full disk, names no file.
+    const fault = error as NodeJS.ErrnoException;
+    if (hasCode(fault) && !fault.path) Object.assign(fault, { path, message: `${fault.message} '${path}'` });
+    throw error;
   } finally {
     closeSync(fd);
   }

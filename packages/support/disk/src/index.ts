@@ -15,7 +15,7 @@ export {
   writeAndSync,
 } from "./files.js";
 export { type Lock, tryLock, waitForLock } from "./lock.js";
-export { isAlive, markOf, type ProcessMark } from "./processes.js";
+export { isAlive, isProvenAlive, markOf, type ProcessMark } from "./processes.js";
 export { findEntries, findRealPath, findStats, findText } from "./reachable.js";
 export { parseRecord, saveRecord } from "./records.js";
 export { keyOf, statePath } from "./state.js";

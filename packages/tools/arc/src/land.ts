@@ -1,6 +1,6 @@
 import { isFinal, readVerdict, type Verdict } from "@scriptor/inbox";
 import { applyPatch } from "@scriptor/operarius";
-import { withProject } from "@scriptor/operarius/internal";
+import { withProject } from "@scriptor/queue";
 import { addRound, type State, type Store } from "./state.js";
 import type { Arc } from "./types.js";
 

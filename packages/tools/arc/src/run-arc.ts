@@ -1,7 +1,6 @@
 import { realpathSync } from "node:fs";
 import { withScriptorErrors } from "@scriptor/errors";
 import { openInbox } from "@scriptor/inbox";
-import { folderInbox } from "@scriptor/operarius/internal";
 import { loadSettings } from "@scriptor/settings";
 import { askAgent } from "./agent.js";
 import { boundReached, isRepeat, isTooEarly } from "./bounds.js";
@@ -53,7 +52,7 @@ async function loop(arc: Arc, store: Store, workshop: Workshop): Promise<Ending>
 async function withDefaults(options: ArcOptions): Promise<Arc> {
   const root = realpathSync(options.root);
   const settings = await loadSettings(root);
-  const inbox = folderInbox(options.inbox ?? settings.inbox);
+  const inbox = options.inbox ?? settings.inbox;
   return {
     ...options,
     root,

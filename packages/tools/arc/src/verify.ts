@@ -1,4 +1,4 @@
-import { withProject } from "@scriptor/operarius/internal";
+import { withProject } from "@scriptor/queue";
 import { projectPath } from "@scriptor/subprocess";
 import { runCommand } from "./command.js";
 import type { Store } from "./state.js";

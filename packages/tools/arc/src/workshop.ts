@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { withProject } from "@scriptor/operarius/internal";
 import type { FileChange } from "@scriptor/patch-format";
+import { withProject } from "@scriptor/queue";
 import { compareFolders } from "@scriptor/revision";
 import { type Copy, makeCopy } from "@scriptor/scratch";
 import { makeOwnRepository } from "./own-git.js";

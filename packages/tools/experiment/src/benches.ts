@@ -1,7 +1,7 @@
 import { delimiter, dirname } from "node:path";
 import { forgetBytecode } from "@scriptor/disk";
 import { ScriptorError } from "@scriptor/errors";
-import type { Preview } from "@scriptor/operarius/internal";
+import type { Preview } from "@scriptor/operarius";
 import { type Copy, editablePaths, environmentIn, makeCopy, standInFor } from "@scriptor/scratch";
 import { describeFailure, projectPath, run, shellQuote } from "@scriptor/subprocess";
 import type { Side } from "./statistics.js";

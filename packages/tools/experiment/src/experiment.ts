@@ -1,7 +1,6 @@
 import { realpathSync } from "node:fs";
 import { withScriptorErrors } from "@scriptor/errors";
-import { type ApplyOptions, applyPatch, type Verdict } from "@scriptor/operarius";
-import { previewPatch } from "@scriptor/operarius/internal";
+import { type ApplyOptions, applyPatch, previewPatch, type Verdict } from "@scriptor/operarius";
 import { readPatch } from "@scriptor/patch-format";
 import { type Benches, checkMounts, makeBenches } from "./benches.js";
 import { type CompareOptions, type Comparison, checkOptions, compareSides, type Outcome } from "./compare.js";

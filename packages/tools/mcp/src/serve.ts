@@ -5,7 +5,6 @@ import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
 import { openInbox } from "@scriptor/inbox";
 import type { RunOptions } from "@scriptor/operarius";
-import { folderInbox } from "@scriptor/operarius/internal";
 import { loadSettings } from "@scriptor/settings";
 import { registerRecordTools } from "./records.js";
 import { openSession } from "./session.js";
@@ -32,7 +31,7 @@ export async function serveMcp(options: McpOptions): Promise<void> {
   const { input, output, signal, onEvent, protect, version = "0" } = options;
   const root = realpathSync(options.root);
   const settings = await loadSettings(root);
-  const inbox = folderInbox(options.inbox ?? settings.inbox);
+  const inbox = options.inbox ?? settings.inbox;
   const session = openSession({ root, inbox: openInbox(inbox), protect, onEvent });
   const instructions =
     `Scriptor writes to the project in ${root}. It applies, formats and tests each change, and keeps it only if it ` +

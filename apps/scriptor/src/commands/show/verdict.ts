@@ -1,5 +1,5 @@
 import { nextStep } from "@scriptor/cli-kit";
-import { glanceAt, type Located, readAttachment, type Verdict, verdictOf } from "@scriptor/inbox";
+import { type Located, readAttachment, readPatchFile, type Verdict, verdictOf } from "@scriptor/inbox";
 import type { Settings } from "@scriptor/settings";
 import { duration, type Paint, renderDiff, renderVerdict, safe, safeLines } from "@scriptor/terminal";
 import { facts, holdsOriginals, readWithin, timeOf, WHOLE_FILES } from "./parts.js";
@@ -12,7 +12,7 @@ export function describeRecord(inbox: string, located: Located, limits: Settings
   const verdict = verdictOf(inbox, located);
   const diffOf = (bytes: Uint8Array | undefined): string[] =>
     bytes ? renderDiff(readWithin(bytes, limits), paint) : [];
-  const stored = glanceAt(located.path, (limits.patch_mib + 1) * 2 ** 20)?.bytes;
+  const stored = readPatchFile(located.path, (limits.patch_mib + 1) * 2 ** 20)?.bytes;
   const patch = stored && readWithin(stored, limits);
   const log = readAttachment(inbox, located, "log") && `${located.path.replace(/\.\w+$/, "")}.log`;
   const next = nextStep(verdict);

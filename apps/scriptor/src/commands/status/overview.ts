@@ -1,13 +1,6 @@
 import type { Call } from "@scriptor/cli-kit";
-import {
-  findDaemon,
-  isAbandoned,
-  listActivities,
-  readClaim,
-  type Stage,
-  type Status,
-  type Verdict,
-} from "@scriptor/inbox";
+import { findDaemon, isAbandoned, readClaim, type Status, type Verdict } from "@scriptor/inbox";
+import { listActivities, type Stage } from "@scriptor/pipeline";
 import { isUrl, listLocal, listRemote } from "../../record.js";
 
 export interface Overview {

@@ -2,7 +2,7 @@ import { appendFileSync, copyFileSync, mkdirSync, realpathSync, renameSync } fro
 import { dirname, join, relative } from "node:path";
 import { exists, findRealPath, ignoring } from "@scriptor/disk";
 import { ScriptorError } from "@scriptor/errors";
-import { withProject } from "@scriptor/operarius/internal";
+import { withProject } from "@scriptor/queue";
 import { type Copy, makeCopy } from "@scriptor/scratch";
 import { PROJECT_FILE } from "@scriptor/settings";
 import { describeFailure, foldersUp, gitText, type RunResult, runGit } from "@scriptor/subprocess";

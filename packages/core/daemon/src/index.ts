@@ -1,1 +1,0 @@
-export { type DaemonOptions, runDaemon } from "./daemon.js";

@@ -1,0 +1,62 @@
+import { blobId, type FileChange } from "@scriptor/patch-format";
+import { askGit, blobsIn, type GitState, git, readGitState } from "./git-state.js";
+import { measureChange } from "./take-out.js";
+
+/** A place in git that a change got into while it was in the tree. */
+export interface GitTrace {
+  where: "HEAD" | "branch" | "index" | "stash";
+  /** The commit of HEAD, the branch's name, or a name such as "stash@{0}". */
+  name: string;
+  paths: string[];
+}
+
+type Blobs = Record<string, string>;
+
+/** The commits, the index and the stashes that have taken up some of a change since git was in the state `since`. */
+export async function findGitTraces(
+  root: string,
+  changes: readonly FileChange[],
+  since: GitState,
+): Promise<GitTrace[]> {
+  const paths = changes.map(({ path }) => path);
+  const now = await readGitState(root, paths);
+  if (!now) return [];
+  const blobsOf = async (commit: string | null): Promise<Blobs> => (commit ? blobsIn(root, commit, paths) : {});
+  const traces: GitTrace[] = [];
+  const look = async (where: GitTrace["where"], name: string, blobs: Blobs, ...others: Blobs[]): Promise<void> => {
+    const found: string[] = [];
+    for (const change of changes) {
+      const blob = blobs[change.path];
+      if (others.every((each) => each[change.path] !== blob) && (await holds(root, change, blob)))
+        found.push(change.path);
+    }
+    if (found.length > 0) traces.push({ where, name, paths: found });
+  };
+
+  const hasCommits = now.head !== since.head || now.branch !== since.branch;
+  const [started, head] = hasCommits ? [await blobsOf(since.head), await blobsOf(now.head)] : [];
+  if (started && head) await look("HEAD", now.head ?? "", head, started);
+  if (started && since.branch && now.branch !== since.branch) {
+    const [tip] = await askGit(root, ["rev-parse", "--quiet", "--verify", `refs/heads/${since.branch}`]);
+    if (tip) await look("branch", since.branch, await blobsOf(tip), started);
+  }
+  await look("index", "index", now.staged, since.staged, head ?? since.staged);
+  for (const [i, stash] of now.stashes.entries()) {
+    if (since.stashes.includes(stash)) continue;
+    // Its third parent has the untracked files, and its first is the commit that it was made on.
+    const blobs = { ...(await blobsOf(`${stash}^3`)), ...(await blobsOf(stash)) };
+    await look("stash", `stash@{${i}}`, blobs, await blobsOf(`${stash}^1`));
+  }
+  return traces;
+}
+
+/** Line ends that git has converted make no difference to the merge behind `measureChange`. */
+async function holds(root: string, change: FileChange, blob: string | undefined): Promise<boolean> {
+  const { before, after } = change;
+  if (!blob || !after) return !blob && !after;
+  if (!before || blob === blobId(after.content)) return true;
+  const { ok, stdout } = await git(root, ["cat-file", "blob", blob]);
+  if (!ok) return false;
+  const { has, lacks } = measureChange(change, { content: stdout, mode: before.mode });
+  return has || !lacks;
+}

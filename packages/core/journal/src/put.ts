@@ -1,0 +1,78 @@
+import {
+  chmodSync,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsyncSync,
+  ftruncateSync,
+  lchownSync,
+  lstatSync,
+  mkdirSync,
+  rmdirSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { exists, ignoring, syncFolder, withFile } from "@scriptor/disk";
+import type { FileState } from "@scriptor/patch-format";
+import type { Manifest, Permissions } from "./store.js";
+import { LINK_MODE, statInside } from "./tree.js";
+
+/** Someone who is not root cannot give a file away, and some file systems have no owners or modes. */
+const UNSUPPORTED = ["EPERM", "ENOTSUP", "EINVAL"];
+
+/** What root makes in someone's project belongs to that someone. */
+function ownerOfNew(path: string): { uid: number; gid: number } | undefined {
+  return process.geteuid?.() === 0 ? lstatSync(dirname(path)) : undefined;
+}
+
+/** Makes a new file or link with its data on disk. */
+export function createFile(path: string, { content, mode }: FileState, permissions: Permissions | undefined): void {
+  const owner = permissions ?? ownerOfNew(path);
+  if (mode === LINK_MODE) {
+    symlinkSync(Buffer.from(content), path);
+    if (owner) ignoring(UNSUPPORTED, () => lchownSync(path, owner.uid, owner.gid));
+    return;
+  }
+  const write = (fd: number): void => {
+    writeFileSync(fd, content);
+    if (owner) ignoring(UNSUPPORTED, () => fchownSync(fd, owner.uid, owner.gid));
+    if (permissions) ignoring(UNSUPPORTED, () => fchmodSync(fd, permissions.mode));
+    fsyncSync(fd);
+  };
+  withFile(path, "wx", write, permissions ? 0o600 : mode === 0o100755 ? 0o777 : 0o666);
+}
+
+/** Writes over a file. It is cut to size last, so that putting the original back needs no new space. */
+export function overwriteFile(path: string, content: Uint8Array, permissions: Permissions | undefined): void {
+  withFile(path, "r+", (fd) => {
+    writeFileSync(fd, content);
+    ftruncateSync(fd, content.length);
+    if (permissions && (fstatSync(fd).mode & 0o7777) !== permissions.mode) fchmodSync(fd, permissions.mode);
+    fsyncSync(fd);
+  });
+}
+
+export function createFolder(path: string, permissions?: Permissions): void {
+  if (exists(path) && lstatSync(path).isDirectory()) return;
+  mkdirSync(path);
+  const owner = permissions ?? ownerOfNew(path);
+  if (owner) ignoring(UNSUPPORTED, () => lchownSync(path, owner.uid, owner.gid));
+  if (permissions) ignoring(UNSUPPORTED, () => chmodSync(path, permissions.mode));
+}
+
+/** Removes those of the folders, given outermost first, that are empty. */
+export function removeEmptyFolders(root: string, folders: string[]): void {
+  for (const folder of folders.toReversed().filter((each) => statInside(root, each)?.isDirectory())) {
+    ignoring(["ENOTEMPTY", "EEXIST", "EBUSY", "EACCES"], () => rmdirSync(join(root, folder)));
+  }
+}
+
+export function syncFolders(root: string, { entries, made, emptied }: Manifest): void {
+  const paths = [
+    ...entries.flatMap(({ path, temporary }) => [path, temporary]),
+    ...made,
+    ...emptied.map(({ path }) => path),
+  ];
+  for (const folder of new Set(paths.map((path) => dirname(join(root, path))))) syncFolder(folder);
+}

@@ -1,0 +1,11 @@
+export { type Activity, listActivities } from "./activity.js";
+export { batchSize } from "./batch.js";
+export { runHooks } from "./hooks.js";
+export { recoverAll, withLock } from "./lock.js";
+export { runPipeline } from "./pipeline.js";
+export { type Preview, planOnly, previewJob } from "./preview.js";
+export { refuse } from "./record.js";
+export { planAlone } from "./stages/plan.js";
+export { barredJob, holdUnlessApproved, readJob, sizeOf, tooLarge } from "./stages/read.js";
+export type * from "./types.js";
+export type * from "./verdict.js";
