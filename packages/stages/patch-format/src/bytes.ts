@@ -28,8 +28,8 @@ export function splitLines(text: string): string[] {
 }
 
 /** The id that git gives these contents. */
-export function blobId(content: Uint8Array): string {
-  return createHash("sha1").update(`blob ${content.length}\0`).update(content).digest("hex");
+export function blobId(content: Uint8Array, algorithm: "sha1" | "sha256" = "sha1"): string {
+  return createHash(algorithm).update(`blob ${content.length}\0`).update(content).digest("hex");
 }
 
 /** Undoes what a shell or an editor did to a patch file: a byte-order mark, or UTF-16. */

@@ -7,7 +7,9 @@ export { type FileSummary, summarizeFile } from "./summary.js";
 export type {
   Action,
   Address,
+  Aside,
   BinaryChange,
+  Code,
   Dialect,
   FileChange,
   FilePatch,

@@ -12,7 +12,7 @@ export interface Side {
 const TRAILER =
   /(\t| +\d{4}-\d\d-\d\d[ T]\d\d:| +(Mon|Tue|Wed|Thu|Fri|Sat|Sun),? \w+ +\w+ | *\((revision \d+|working copy|nonexistent|original|modified|updated|fixed|old|new|before|after)\)).*$/;
 const ABSENT =
-  /1970-01-01 \d\d:[03]0:00|1969-12-31 \d\d:[03]0:00|Jan +0?1 \d\d:00:00 1970|Dec 31 \d\d:00:00 1969|\(nonexistent\)|\(revision 0\)/;
+  /(1970-01-01|1969-12-31) \d\d:([03]0|[14]5):00|Jan +0?1 \d\d:([03]0|[14]5):00 1970|Dec 31 \d\d:([03]0|[14]5):00 1969|\(nonexistent\)|\(revision 0\)/;
 
 /** Reads what follows "--- ", "+++ " or "*** ". */
 export function readSide(rest: string): Side {

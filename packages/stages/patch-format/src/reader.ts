@@ -1,19 +1,19 @@
 import { inflateSync } from "node:zlib";
+import { withoutCr } from "./markers.js";
+import type { Block } from "./split/block.js";
 import type { Dialect, FilePatch, HunkLine, Patch, ReadLimits } from "./types.js";
 
-/** A position in a patch's lines, and what has been read so far. Every dialect works on one. */
-export interface Reader {
-  /** Strings of bytes, without their "\n". */
-  lines: string[];
+/** A position in one block, and what has been read so far. Every dialect works on one. */
+export interface Reader extends Pick<Block, "lines" | "start" | "prose" | "fence"> {
   at: number;
   patch: Patch;
-  /** The marker of the open Markdown fence. */
-  fence?: string;
-  /** The lines outside any diff since the last change, where a reply names the next file. */
-  prose: string[];
   step: number;
   /** How many SEARCH/REPLACE blocks each file has had. */
   blocks: Map<string, number>;
+  /** Nothing follows this block. */
+  isLast: boolean;
+  /** The block is the patch of a mail, whose lines a mail program may have wrapped. */
+  isMailed: boolean;
   /** The patch has no "\n" after its last line. */
   endsBare: boolean;
   /** Python Scriptor 3.1 may have written it: line 1 is there, but no version. */
@@ -25,34 +25,34 @@ export interface Reader {
 /** Reads the change that starts at `reader.at` and moves past it, or returns false and moves nothing. */
 export type DialectReader = (reader: Reader) => boolean;
 
-export function createReader(text: string, patch: Patch, limits: ReadLimits): Reader {
-  const lines = text.split(text.includes("\n") ? "\n" : "\r");
-  const endsBare = lines.at(-1) !== "";
-  if (!endsBare) lines.pop();
-  // In a diff of CRLF files only the hunks' lines have a CR. When all have one, the patch itself was converted.
-  const isConverted = lines.every((line, i) => line.endsWith("\r") || (endsBare && i === lines.length - 1));
+export function createReader(patch: Patch, limits: ReadLimits): Reader {
   return {
-    lines: isConverted ? lines.map(withoutCr) : lines,
+    lines: [],
+    start: 0,
     at: 0,
     patch,
     prose: [],
     step: 0,
     blocks: new Map(),
-    endsBare,
+    isLast: false,
+    isMailed: false,
+    endsBare: false,
     legacy: false,
     maxFiles: limits.maxFiles ?? 50_000,
     unpackBudget: limits.maxUnpackedBytes ?? 256 * 2 ** 20,
   };
 }
 
-export function withoutCr(line: string): string {
-  return line.endsWith("\r") ? line.slice(0, -1) : line;
-}
-
 /** The line `ahead` of the position, without a CR; empty past the end. */
 export function peek(reader: Reader, ahead = 0): string {
   return withoutCr(reader.lines[reader.at + ahead] ?? "");
 }
+
+/** The position as a line of the reply, counted from 1. */
+export const lineNumber = (reader: Reader, at = reader.at): number => reader.start + at + 1;
+
+/** Whether the position is the end of the whole patch. */
+export const isAtEnd = (reader: Reader): boolean => reader.isLast && reader.at >= reader.lines.length;
 
 export function hunkLine(kind: HunkLine["kind"], raw: string): HunkLine {
   return { kind, text: withoutCr(raw), eol: raw.endsWith("\r") ? "\r\n" : "\n" };
@@ -68,27 +68,22 @@ export function warn(reader: Reader, message: string): void {
   if (reader.patch.warnings.length < 20) reader.patch.warnings.push(message);
 }
 
+export function countIllustrations({ patch }: Reader, count = 1): void {
+  if (count > 0) patch.illustrations = (patch.illustrations ?? 0) + count;
+}
+
 export function addFile(reader: Reader, dialect: Dialect, file: Omit<FilePatch, "step">): void {
   const { patch } = reader;
-  patch.dialect ??= dialect;
-  patch.files.push({ ...file, step: reader.step });
+  patch.files.push({ ...file, dialect: patch.dialect === "scriptor" ? "scriptor" : dialect, step: reader.step });
   reader.prose = [];
   if (patch.files.length > reader.maxFiles)
     refuse(reader, `the patch changes over ${reader.maxFiles} files`, "too-large");
 }
 
-export function closesFence(reader: Reader, line: string): boolean {
-  const { fence } = reader;
-  return fence !== undefined && line.startsWith(fence) && /^(`+|~+)[ \t\r]*$/.test(line);
-}
-
-/** Takes `indent` off the lines from the position on, up to the first that `isLast` accepts. */
-export function outdent(reader: Reader, indent: string, isLast: (line: string) => boolean): void {
-  for (let at = reader.at; indent !== "" && at < reader.lines.length; at++) {
-    const line = reader.lines[at] ?? "";
-    reader.lines[at] = line.startsWith(indent) ? line.slice(indent.length) : line;
-    if (isLast(withoutCr(reader.lines[at] ?? ""))) break;
-  }
+/** The readings of the name of the last file that was read. */
+export function earlierPaths({ patch }: Reader): string[] {
+  const previous = patch.files.at(-1);
+  return previous?.path ? [previous.path, ...(previous.otherPaths ?? [])] : [];
 }
 
 /** Counts `size` bytes against what the patch may unpack to. */

@@ -28,6 +28,10 @@ export interface Hunk {
   number?: number;
   /** Its place among the other hunks says nothing of its place in the file. */
   unordered?: true;
+  /** Its old lines are a stretch of text, which may start and end within a line, and stands once or is meant everywhere. */
+  inline?: "once" | "everywhere";
+  /** Its block has several dividers. These are its lines as read at each later one; the file shows which is meant. */
+  rivals?: HunkLine[][];
 }
 
 export type Action = "create" | "modify" | "delete" | "rename" | "copy";
@@ -54,11 +58,43 @@ export interface FilePatch {
   base?: Uint8Array;
   /** A deletion that does not say what the file held. */
   blind?: true;
+  /** A creation that is meant to replace a file which is there. */
+  overwrites?: true;
+  /** The one hunk is a reply's code block, all marked as added. The tree shows what it changes, if anything. */
+  code?: Code;
+  /** Only in `git` and `scriptor` are the paths sure to be relative to the root. */
+  dialect?: Dialect;
   /** Which commit of a series this belongs to. A rename or copy reads the tree as that commit found it. */
   step: number;
 }
 
-export type Dialect = "scriptor" | "git" | "unified" | "context" | "search-replace" | "begin-patch";
+export type Dialect =
+  "scriptor" | "git" | "unified" | "context" | "search-replace" | "begin-patch" | "tool-call" | "code";
+
+/** What the words over a code block say that it is. */
+export type Intent = "change" | "example" | "quotation" | "unstated";
+
+/** What a reply says of a code block that it ties to a file. */
+export interface Code {
+  /** Where its fence stands in the reply, from 1. */
+  line: number;
+  /** By a `name` on its own, a `sentence`, a bare `word` that may be no name at all, or only `earlier` talk of the file. */
+  tie: "name" | "sentence" | "word" | "earlier";
+  intent: Intent;
+  /** The last words over it. */
+  intro: string;
+  /** The index of a line of it that only names the file. */
+  nameLine?: number;
+  /** It is "change this … to this", and the hunk has both halves. */
+  isPair?: true;
+}
+
+/** A code block that is tied to no file. It illustrates, unless the tree shows that it is an edit which lacks a name. */
+export interface Aside {
+  line: number;
+  lines: string[];
+  intent: Intent;
+}
 
 /** Why a patch cannot be honoured as a whole. */
 export interface Problem {
@@ -76,6 +112,9 @@ export interface Patch {
   /** A patch with any problem must not be applied, but `files` still describes it. */
   problems: Problem[];
   warnings: string[];
+  /** How many blocks were passed over as examples, quotations or drafts. */
+  illustrations?: number;
+  asides?: Aside[];
   address?: Address;
   created?: string;
   message?: string;

@@ -23,7 +23,8 @@ export function gatherBlocks(files: FilePatch[]): FilePatch[][] {
 }
 
 function isBlock({ action, hunks, oldBlob, newMode, binary }: FilePatch): boolean {
-  return action === "modify" && !oldBlob && !newMode && !binary && hunks.every(({ offset }) => offset === undefined);
+  const isByLines = hunks.every(({ offset, inline }) => offset === undefined && !inline);
+  return action === "modify" && !oldBlob && !newMode && !binary && isByLines;
 }
 
 /** One change for a run of blocks, so that the file is read once and not once for each. */

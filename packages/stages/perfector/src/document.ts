@@ -1,3 +1,5 @@
+import { diffLines } from "@scriptor/patch-format";
+
 /** A text file as lines. Each is a string of bytes, one per character; UTF-16 is held as UTF-8. */
 export interface Document {
   lines: string[];
@@ -98,4 +100,13 @@ export function editDocument(document: Document, edits: Edit[], trim: Trim = {})
   copyUntil(document.lines.length);
   if (lines.length > 0 && !(trim.finalNewline ?? hasFinalNewline(document))) eols[eols.length - 1] = "";
   return { ...document, lines, eols, bom: trim.bom ?? document.bom };
+}
+
+/** The smallest edits that turn lines `start` up to `end` into these, so that the others keep their line ends. */
+export function toEdits(lines: string[], fresh: string[], start = 0, end = lines.length): Edit[] {
+  return diffLines(lines.slice(start, end), fresh).map(({ oldStart, oldEnd, newStart, newEnd }) => ({
+    start: start + oldStart,
+    end: start + oldEnd,
+    lines: fresh.slice(newStart, newEnd),
+  }));
 }

@@ -1,18 +1,16 @@
 import type { FilePatch } from "@scriptor/patch-format";
 import { confinePath } from "./paths.js";
-import type { Entry, ReadEntry } from "./types.js";
+import { type Entry, type Refusal, refusal } from "./types.js";
+import type { Work } from "./work.js";
 
 /** Decides which reading of each file's name the tree bears out. */
-export async function locateFiles(files: FilePatch[], read: ReadEntry, root?: string): Promise<FilePatch[]> {
-  const entryAt = async (path: string): Promise<Entry> => {
-    const real = await confinePath(path, read, false, root);
-    return typeof real === "string" ? read(real) : null;
-  };
+export async function locateFiles(written: FilePatch[], work: Work): Promise<FilePatch[] | Refusal> {
+  const files = written.map((file) => inRoot(file, work.options.root));
   const made = new Set(
     files.filter(({ action }) => action !== "modify" && action !== "delete").map(({ path }) => path),
   );
   const isFile = async (path: string): Promise<boolean> =>
-    made.has(path) || typeof ((await entryAt(path)) ?? "missing") === "object";
+    made.has(path) || typeof ((await entryAt(path, work)) ?? "missing") === "object";
   const dropped = new Set<string>();
   const located: FilePatch[] = [];
   for (const file of files) {
@@ -23,18 +21,74 @@ export async function locateFiles(files: FilePatch[], read: ReadEntry, root?: st
     ];
     let path = file.path;
     for (const reading of readings.length > 1 && file.action !== "create" ? readings : []) {
-      const prefix = file.path.endsWith(`/${reading}`) ? file.path.slice(0, -reading.length) : "";
+      const prefixOf = (name: string): string[] =>
+        name.endsWith(`/${reading}`) ? [name.slice(0, -reading.length)] : [];
+      const [prefix] = prefixOf(file.path);
       // A folder that the project really has is no prefix: its file is simply missing.
-      if (!(await isFile(reading)) || (prefix && (await entryAt(prefix)) !== null)) continue;
-      if (prefix) dropped.add(prefix);
+      if (!(await isFile(reading)) || (prefix && (await entryAt(prefix, work)) !== null)) continue;
+      // Each side of a diff between two folders has its own.
+      for (const each of prefix ? readings.flatMap(prefixOf) : [])
+        if ((await entryAt(each, work)) === null) dropped.add(each);
       path = reading;
       break;
     }
     located.push({ ...file, path });
   }
   const prefixes = [...dropped];
-  return located.map((file) => {
-    const prefix = file.action === "create" ? prefixes.find((each) => file.path.startsWith(each)) : undefined;
+  const unprefixed = located.map((file) => {
+    const prefix =
+      file.action === "create" || file.action === "delete"
+        ? prefixes.find((each) => file.path.startsWith(each))
+        : undefined;
     return prefix ? { ...file, path: file.path.slice(prefix.length) } : file;
   });
+  return work.patch.sealed || !work.options.listFiles ? unprefixed : findFolders(unprefixed, isFile, work);
+}
+
+async function entryAt(path: string, { read, options }: Work): Promise<Entry> {
+  const real = await confinePath(path, read, false, options.root);
+  return typeof real === "string" ? read(real) : null;
+}
+
+/** An agent's tools take absolute paths, and a reply from Windows has backslashes. */
+function inRoot(file: FilePatch, root: string | undefined): FilePatch {
+  const { path, dialect, action } = file;
+  const isByModel =
+    dialect === "tool-call" || dialect === "code" || dialect === "search-replace" || dialect === "begin-patch";
+  if (isByModel && root && path.startsWith(`${root}/`)) return { ...file, path: path.slice(root.length + 1) };
+  const mayBeFromWindows =
+    action === "create" && (isByModel || dialect === "unified") && /^[\w. -]+(\\[\w. -]+)+$/.test(path);
+  return mayBeFromWindows ? { ...file, path: path.replaceAll("\\", "/") } : file;
+}
+
+/** A file that is named without its folder is found, if just one fits. */
+async function findFolders(
+  files: FilePatch[],
+  isFile: (path: string) => Promise<boolean>,
+  work: Work,
+): Promise<FilePatch[] | Refusal> {
+  let all: Promise<string[]> | undefined;
+  const isNew = new Set(files.filter(mayBeNew).map(({ path }) => path));
+  const located: FilePatch[] = [];
+  for (const file of files) {
+    const isSought =
+      file.action === "modify" && file.path !== "" && !isNew.has(file.path) && !(await isFile(file.path));
+    all ??= isSought ? work.options.listFiles?.() : undefined;
+    const fits = isSought ? ((await all) ?? []).filter((path) => path.endsWith(`/${file.path}`)) : [];
+    // The reply may give the folder elsewhere.
+    const named = fits.filter((path) => files.some((other) => other.path === path));
+    const [path, other] = named.length > 0 && file.code ? named : fits;
+    const isAside =
+      file.code !== undefined && file.code.intent !== "change" && file.code.tie !== "name" && files.length > 1;
+    if (other && !(isAside && file.code?.intent !== "unstated"))
+      return refusal("ambiguous", `${file.path} may be ${path} or ${other}; name it with its folder`);
+    if (path && !other && named.length === 0) work.warnings.add(`${file.path} was taken for ${path}`);
+    located.push(path && !other ? { ...file, path } : file);
+  }
+  return located;
+}
+
+function mayBeNew({ code, hunks }: FilePatch): boolean {
+  if (code) return /\b(create|new (file|module|script))\b/i.test(code.intro);
+  return hunks.length === 1 && hunks[0]?.offset === 0 && hunks[0].lines.every(({ kind }) => kind === "+");
 }

@@ -1,9 +1,10 @@
 import type { FilePatch, FileState, Patch } from "@scriptor/patch-format";
-import { decodeDocument, isBinary } from "./document.js";
+import { findUnmarkedGap } from "./code/hidden-gaps.js";
+import { decodeDocument, editDocument, encodeDocument, hasFinalNewline, isBinary, toEdits } from "./document.js";
 import { UTF8 } from "./encoding.js";
 import { LINK_MODE } from "./paths.js";
 import { findPlaceholder } from "./placeholder.js";
-import { revise } from "./revise-text.js";
+import { inFileEncoding, revise } from "./revise-text.js";
 import { settle } from "./settle.js";
 import { type Method, type PlanOptions, type Refusal, refusal } from "./types.js";
 import { applyVerbatim, matchesBlob } from "./verbatim.js";
@@ -41,9 +42,9 @@ export async function planCreation(
     : Buffer.from(lines.map(({ text, eol }) => text + eol).join(""), "latin1");
   if (!content) return refusal("unreadable", `the binary data of ${path} is damaged`);
   const state = { content, mode: modeOf(file.newMode ?? present?.mode ?? 0) };
-  // An empty SEARCH block is also how that dialect fills an empty file.
-  if (!present || (present.content.length === 0 && patch.dialect === "search-replace"))
-    return { ok: true, state, method: "exact" };
+  // An empty SEARCH is also how those dialects fill an empty file.
+  const isByModel = ["search-replace", "tool-call"].includes(file.dialect ?? patch.dialect ?? "");
+  if (!present || (present.content.length === 0 && isByModel)) return { ok: true, state, method: "exact" };
   const [document, wanted] = [decodeDocument(present.content), decodeDocument(content)];
   const isExact = Buffer.compare(present.content, content) === 0;
   const isSameText = !patch.sealed && !file.binary && document.lines.join("\n") === wanted.lines.join("\n");
@@ -52,7 +53,21 @@ export async function planCreation(
   }
   const message = `${path} is to be created, but exists with other content`;
   if (isBinary(document) || isBinary(wanted) || present.mode === LINK_MODE) return refusal("conflict", message);
-  return replaceWhole(path, present, [], wanted.lines, message, options);
+  if (!file.overwrites) return replaceWhole(path, present, [], wanted.lines, message, options);
+  const [hunk] = (await inFileEncoding(file.hunks, document)) ?? [];
+  if (!hunk) return refusal("conflict", `the new text cannot be written for certain in the encoding of ${path}`);
+  const edits = toEdits(
+    document.lines,
+    hunk.lines.map(({ text }) => text),
+  );
+  const gap = options.force ? undefined : findUnmarkedGap(document.lines, edits);
+  if (gap)
+    return refusal(
+      "placeholder",
+      `"${UTF8.decode(gap).trim()}" may stand for code of ${path}; if it does not, use --force`,
+    );
+  const revised = editDocument(document, edits, { finalNewline: hasFinalNewline(wanted) });
+  return { ok: true, state: { ...present, content: encodeDocument(revised) }, method: "whole" };
 }
 
 export async function planDeletion(
@@ -116,6 +131,6 @@ export function refusePlaceholder(path: string, before: Uint8Array, after: Uint8
   const comment = UTF8.decode(lines[at] ?? "").trim();
   return refusal(
     "placeholder",
-    `line ${at + 1} of ${path} would replace code with the placeholder "${comment}"; if that is meant, use --force`,
+    `line ${at + 1} of ${path} would replace code with the placeholder "${comment}"; to have such gaps filled from the file, give the code to "scriptor apply" in a fence under the file's name, or use --force if the comment is meant`,
   );
 }

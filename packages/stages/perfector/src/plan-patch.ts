@@ -1,76 +1,81 @@
-import { type FilePatch, type FileState, isSameState, type Patch, summarizeFile } from "@scriptor/patch-format";
+import { type FilePatch, isSameState, type Patch, summarizeFile } from "@scriptor/patch-format";
 import { FEW_BLOCKS, gatherBlocks, joinBlocks } from "./blocks.js";
+import { decodeDocument } from "./document.js";
+import { reportIdle } from "./idle.js";
 import { findLanded } from "./landed.js";
 import { locateFiles } from "./locate.js";
-import { confineLink, confinePath, isLink, LINK_MODE } from "./paths.js";
-import { type FileResult, planCreation, planDeletion, planRevision, refusePlaceholder } from "./plan-file.js";
+import { mendFiles } from "./mend/mend.js";
+import { confineLink, confinePath, isLink } from "./paths.js";
+import { planEntry, takeSources } from "./plan-entry.js";
+import { refusePlaceholder } from "./plan-file.js";
 import {
   type Entry,
-  leastCertain,
   type Plan,
   type PlannedChange,
-  type PlannedFile,
   type PlanOptions,
   type ReadEntry,
   type Refusal,
   refusal,
 } from "./types.js";
-
-interface Work {
-  patch: Patch;
-  options: PlanOptions;
-  changes: Map<string, PlannedChange>;
-  /** The tree with the changes so far. */
-  read(path: string): Promise<Entry>;
-  /** The files that the present commit renames or copies, as it found them. */
-  sources: Map<FilePatch, { path: string; state: FileState | null }>;
-  /** The paths that already are what the whole patch leaves. */
-  landed: Set<string>;
-  planned: Map<string, PlannedFile>;
-  warnings: Set<string>;
-}
+import { report, startWork, type Work } from "./work.js";
 
 /** Works out what a patch would change in the tree that `read` shows. It writes nothing. */
 export async function planPatch(patch: Patch, read: ReadEntry, options: PlanOptions = {}): Promise<Plan> {
   const problem = patch.problems.find(({ reason }) => reason === "too-large") ?? patch.problems[0];
   if (problem) return refusal(problem.reason, problem.message);
-  const changes = new Map<string, PlannedChange>();
-  const seen = new Map<string, Entry>();
-  const readOnce = async (path: string): Promise<Entry> =>
-    (seen.has(path) ? seen : seen.set(path, await read(path))).get(path) ?? null;
-  const work: Work = {
-    patch,
-    options,
-    changes,
-    sources: new Map(),
-    landed: new Set(),
-    planned: new Map(),
-    warnings: new Set(patch.warnings),
-    read: async (path) => (changes.has(path) ? (changes.get(path)?.after ?? null) : readOnce(path)),
-  };
-  const files = await locateFiles(patch.files, work.read, options.root);
-  work.landed = await findLanded(files, async (path) => {
-    const real = await confinePath(path, work.read, false, options.root);
-    return typeof real === "string" ? work.read(real) : undefined;
+  const work = startWork(patch, read, options);
+  const located = await locateFiles(patch.files, work);
+  if (!Array.isArray(located)) return located;
+  const mended = await mend(located, work);
+  if (!mended.ok) return mended;
+  const refused = (await planFiles(mended.files, work)) ?? (await reportIdle(work));
+  if (refused) return refused;
+
+  for (const [path, damage] of mended.damage) {
+    const file = work.planned.get(path);
+    if (!file || file.method === "already") continue;
+    report(work, { ...file, added: 0, removed: 0 }, /spaces/.test(damage) ? "whitespace" : "mended");
+    work.warnings.add(`the patch had ${damage} in its lines for ${path}, which was undone in the added lines too`);
+  }
+  const changes = [...work.changes.values()].filter(({ before, after }) => !isSameState(before, after));
+  const { illustrations } = work;
+  const plan = { changes, files: [...work.planned.values()], warnings: [...work.warnings] };
+  return (await checkChanges(changes, work)) ?? { ok: true, ...plan, ...(illustrations > 0 && { illustrations }) };
+}
+
+/** What is at a path, unless that is forbidden. */
+async function readConfined(path: string, work: Work): Promise<Entry | undefined> {
+  const real = await confinePath(path, work.read, false, work.options.root);
+  return typeof real === "string" ? work.read(real) : undefined;
+}
+
+async function mend(files: FilePatch[], work: Work): ReturnType<typeof mendFiles> {
+  if (work.patch.sealed) return { ok: true, files, damage: new Map() };
+  return mendFiles(files, async (path) => {
+    const entry = await readConfined(path, work);
+    return entry && entry !== "folder" ? decodeDocument(entry.content).lines : [];
   });
+}
+
+async function planFiles(files: FilePatch[], work: Work): Promise<Refusal | undefined> {
+  const diffs = files.filter(({ code }) => !code);
+  if (diffs.length === files.length && !work.patch.asides) return planDiffs(diffs, work);
+  const { planNewFiles, planOtherBlocks } = await import("./code/plan-blocks.js");
+  const others = await planNewFiles(files, work);
+  if (!Array.isArray(others)) return others;
+  return (await planDiffs(diffs, work)) ?? planOtherBlocks(others, files, work);
+}
+
+async function planDiffs(files: FilePatch[], work: Work): Promise<Refusal | undefined> {
+  work.landed = await findLanded(files, (path) => readConfined(path, work));
   // Only commits rename files together, so only they need a step each.
-  for (const step of files.some(({ oldPath }) => oldPath !== undefined)
-    ? splitSteps(files)
-    : [splitSteps(files).flat()]) {
+  const steps = files.some(({ oldPath }) => oldPath !== undefined) ? splitSteps(files) : [splitSteps(files).flat()];
+  for (const step of steps) {
     let refused = await takeSources(step, work);
     for (const run of gatherBlocks(step)) refused ??= await planRun(run, work);
     if (refused) return refused;
   }
-  const real = [...changes.values()].filter(({ before, after }) => !isSameState(before, after));
-  for (const { path, before, after, from } of real) {
-    const original = before ?? (from === undefined ? null : await readOnce(from));
-    const isChecked = after && original && original !== "folder" && !options.force && !patch.force;
-    const placeholder = isChecked ? refusePlaceholder(path, original.content, after.content) : undefined;
-    if (placeholder) return placeholder;
-    const refused = isLink(after) ? await confineLink(path, work.read, options.root) : undefined;
-    if (refused) return refused;
-  }
-  return { ok: true, changes: real, files: [...work.planned.values()], warnings: [...work.warnings] };
+  return undefined;
 }
 
 /** Plans blocks that edit one file. Many go together, and are halved when that fails, down to the one at fault. */
@@ -88,10 +93,12 @@ async function planRun(run: FilePatch[], work: Work): Promise<Refusal | undefine
 }
 
 async function planAndReport(file: FilePatch, work: Work): Promise<Refusal | undefined> {
-  const result = work.landed.has(file.path) ? undefined : await planFile(file, work);
+  const result = work.landed.has(file.path) ? undefined : await planEntry(file, work);
   if (result?.ok === false) return result;
   if (result?.warning) work.warnings.add(result.warning);
-  work.planned.set(file.path, summarize(file, result, work.planned.get(file.path)));
+  if (!result) work.idle.push(file);
+  const summary = summarizeFile(file);
+  report(work, result?.method === "whole" ? { ...summary, action: "modify" } : summary, result?.method);
   return undefined;
 }
 
@@ -107,99 +114,14 @@ function splitSteps(files: FilePatch[]): FilePatch[][] {
   return [...steps.values()].map(({ first, rest }) => [...first, ...rest]);
 }
 
-/** Reads every source before anything moves, so that two files can swap names. */
-async function takeSources(step: FilePatch[], work: Work): Promise<Refusal | undefined> {
-  work.sources.clear();
-  for (const file of step) {
-    if (file.oldPath === undefined || work.landed.has(file.path)) continue;
-    const path = await confinePath(file.oldPath, work.read, false, work.options.root);
-    if (typeof path !== "string") return path;
-    const state = await work.read(path);
-    if (state === "folder") return refusal("conflict", `${file.oldPath} is a folder`);
-    work.sources.set(file, { path, state });
-  }
-  for (const [file, { path, state }] of work.sources)
-    if (file.action === "rename" && state) record(work, path, state, null);
-  return undefined;
-}
-
-/** Plans one file. Undefined when it needs no change. */
-async function planFile(file: FilePatch, work: Work): Promise<FileResult | Refusal | undefined> {
+async function checkChanges(changes: PlannedChange[], work: Work): Promise<Refusal | undefined> {
   const { patch, options } = work;
-  const isAboutLink = file.oldMode === LINK_MODE || file.newMode === LINK_MODE;
-  const path = await confinePath(file.path, work.read, file.action === "modify" && !isAboutLink, options.root);
-  if (typeof path !== "string") return path;
-  const obstacle = await findObstacle(path, work);
-  if (obstacle) return refusal("conflict", obstacle);
-  const entry = await work.read(path);
-  const present = entry === "folder" ? null : entry;
-  const source = work.sources.get(file);
-  const start = source?.state ?? present;
-
-  let result: FileResult | Refusal;
-  if (file.action === "create" || (!start && isWholeNewFile(file, patch)))
-    result = await planCreation(file, present, patch, options);
-  else if (file.action === "delete" && !present) return undefined;
-  else if (!start) return refusal("conflict", `${file.oldPath ?? file.path} does not exist`);
-  else if (isAboutLink && file.action === "modify" && !isLink(start))
-    return refusal("conflict", `${file.path} is not a link`);
-  else result = await (file.action === "delete" ? planDeletion : planRevision)(file, start, patch, options);
-  if (!result.ok) return result;
-
-  const isThere = isSameState(present, result.state);
-  if (source?.state && present && !isThere)
-    return refusal("conflict", `${file.path} exists already, with other content`);
-  record(work, path, present, result.state, source?.path);
-  return isThere && !(file.action === "rename" && source?.state) ? undefined : result;
-}
-
-async function findObstacle(path: string, work: Work): Promise<string | undefined> {
-  for (let end = path.indexOf("/"); end > 0; end = path.indexOf("/", end + 1)) {
-    const entry = await work.read(path.slice(0, end));
-    if (entry && entry !== "folder") return `${path.slice(0, end)} is a file, not a folder`;
+  for (const { path, before, after, from } of changes) {
+    const original = before ?? (from === undefined ? null : await work.readOriginal(from));
+    const isChecked = after && original && original !== "folder" && !options.force && !patch.force;
+    const placeholder = isChecked ? refusePlaceholder(path, original.content, after.content) : undefined;
+    const refused = placeholder ?? (isLink(after) ? await confineLink(path, work.read, options.root) : undefined);
+    if (refused) return refused;
   }
-  if (path !== "" && (await work.read(path)) !== "folder") return undefined;
-  const isEmptied = [...work.changes.values()].some((change) => !change.after && change.path.startsWith(`${path}/`));
-  return isEmptied ? undefined : `${path || "."} is a folder`;
-}
-
-/** Some tools and most models write a new file as "@@ -0,0" under its own name on both sides. */
-function isWholeNewFile({ action, hunks, oldBlob }: FilePatch, patch: Patch): boolean {
-  const [hunk] = hunks;
-  return (
-    action === "modify" &&
-    !patch.sealed &&
-    !oldBlob &&
-    hunks.length === 1 &&
-    hunk?.offset === 0 &&
-    hunk.lines.every(({ kind }) => kind === "+")
-  );
-}
-
-function record(
-  { changes }: Work,
-  path: string,
-  present: FileState | null,
-  after: FileState | null,
-  from?: string,
-): void {
-  const earlier = changes.get(path) ?? { path, before: present };
-  changes.set(path, { ...earlier, after, ...(from !== undefined && { from }) });
-}
-
-/** A file that the patch changes in several steps is reported once. */
-function summarize(file: FilePatch, result: FileResult | undefined, earlier: PlannedFile | undefined): PlannedFile {
-  const summary = summarizeFile(file);
-  const methods = [earlier?.method, result?.method].filter((method) => method !== undefined && method !== "already");
-  const method = methods.length > 0 ? leastCertain(methods) : "already";
-  if (!earlier) return { ...summary, method };
-  const sum = (a: number | null, b: number | null): number | null => (a === null || b === null ? null : a + b);
-  const action = file.action === "delete" ? "delete" : earlier.action === "delete" ? "modify" : earlier.action;
-  return {
-    ...earlier,
-    action,
-    added: sum(earlier.added, summary.added),
-    removed: sum(earlier.removed, summary.removed),
-    method,
-  };
+  return undefined;
 }

@@ -2,8 +2,11 @@ import type { FilePatch, Hunk } from "@scriptor/patch-format";
 import { type Document, decodeDocument, editDocument, encodeDocument, isBinary } from "./document.js";
 import { detectCodec, isAscii, isValidUtf8, UTF8 } from "./encoding.js";
 import { mergeContents, mergeDocuments } from "./merge.js";
+import { checkLoose } from "./place/loose.js";
 import { placeHunks } from "./place/place-hunks.js";
+import { viewsOf } from "./place/view.js";
 import type { Revision } from "./revision.js";
+import { asLines, chooseReading, replaceText } from "./search-text.js";
 import { type Revised, settle } from "./settle.js";
 import { type PlanOptions, type Refusal, refusal } from "./types.js";
 import { applyVerbatim, matchesBlob } from "./verbatim.js";
@@ -48,8 +51,13 @@ export async function revise(
       "conflict",
       `the patch has characters that cannot be written for certain in the encoding of ${path}`,
     );
-  const placed = file.binary ? undefined : placeHunks(document, hunks, file.oldBlob !== undefined && !isOriginal);
-  if (!sides) return settle(path, document, placed as Revision, options);
+  const views = viewsOf(document.lines);
+  const read = hunks.map((hunk) => chooseReading(views, hunk));
+  const hasChanged = file.oldBlob !== undefined && !isOriginal;
+  const placed = file.binary
+    ? undefined
+    : (replaceText(views, file, read) ?? placeHunks(document, read.map(asLines), hasChanged, views));
+  if (!sides) return settle(path, document, await checkLoose(path, document, placed as Revision), options);
 
   const isPlaced = placed?.clashes.length === 0 && (placed.method === "exact" || placed.method === "offset");
   const merged = mergeDocuments(...sides);
@@ -85,16 +93,16 @@ function standsOnce(base: Document, hunks: Hunk[]): boolean {
 
 async function mergeFormatted(
   path: string,
-  sides: Uint8Array[],
+  sides: [base: Uint8Array, current: Uint8Array, revised: Uint8Array],
   { format }: PlanOptions,
 ): Promise<Uint8Array | undefined> {
-  const [base, current, revised] = format ? await Promise.all(sides.map((side) => format(path, side))) : [];
+  const [base, current, revised] = format ? await Promise.all(sides.map((side) => format(path, side, sides[1]))) : [];
   const merged = base && current && revised && mergeContents(base, current, revised);
   return merged && Buffer.compare(merged, current) === 0 ? sides[1] : merged;
 }
 
 /** Re-encodes a patch's lines where it and the file are not both UTF-8, or both something else. */
-async function inFileEncoding(hunks: Hunk[], document: Document): Promise<Hunk[] | undefined> {
+export async function inFileEncoding(hunks: Hunk[], document: Document): Promise<Hunk[] | undefined> {
   const wide = hunks.flatMap(({ lines }) => lines.filter(({ text }) => !isAscii(text)));
   if (wide.length === 0) return hunks;
   const isUtf8 = wide.every(({ text }) => isValidUtf8(text));

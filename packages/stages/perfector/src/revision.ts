@@ -21,6 +21,16 @@ export interface Revision {
   method: Method;
   /** How many hunks were in the file already. */
   present: number;
+  loose?: LoosePlacing[];
+}
+
+/** A hunk whose place or indentation was guessed. */
+export interface LoosePlacing {
+  edits: Edit[];
+  /** Its context and added lines, as written. */
+  fresh: string[];
+  isFuzzy: boolean;
+  clash(why: string): Clash;
 }
 
 export function byPosition(a: Edit, b: Edit): number {

@@ -1,7 +1,19 @@
 import type { FileChange, FileState, FileSummary } from "@scriptor/patch-format";
 
 /** How a change found its place, from the most certain to the least. */
-export const METHODS = ["exact", "offset", "merge", "merge-formatted", "whitespace", "fuzzy", "resolved"] as const;
+export const METHODS = [
+  "exact",
+  "offset",
+  "merge",
+  "merge-formatted",
+  "whole",
+  "definition",
+  "snippet",
+  "whitespace",
+  "mended",
+  "fuzzy",
+  "resolved",
+] as const;
 export type Method = (typeof METHODS)[number];
 
 /** What is at a path relative to the root. A link is not followed. */
@@ -35,8 +47,10 @@ export interface PlanOptions {
   root?: string;
   /** Finds a git blob, as the base of a merge. */
   readBlob?: (id: string) => Promise<Uint8Array | undefined>;
-  /** Formats the sides of a merge that conflicts. */
-  format?: (path: string, content: Uint8Array) => Promise<Uint8Array>;
+  /** Formats a side of a merge that conflicts, on the lines where it differs from `current`. */
+  format?: (path: string, content: Uint8Array, current: Uint8Array) => Promise<Uint8Array>;
+  /** The project's files, relative to the root, for finding one that is named without its folder. */
+  listFiles?: () => Promise<string[]>;
   /** Settles a conflict. Without it, or without an answer, the patch is refused. */
   resolve?: (conflict: Conflict) => Promise<Resolution | undefined>;
 }
@@ -59,7 +73,16 @@ export interface Refusal {
 }
 
 /** No `changes` means that the patch is already there. */
-export type Plan = { ok: true; changes: PlannedChange[]; files: PlannedFile[]; warnings: string[] } | Refusal;
+export type Plan =
+  | {
+      ok: true;
+      changes: PlannedChange[];
+      files: PlannedFile[];
+      warnings: string[];
+      /** How many blocks of a reply were passed over as examples, quotations or drafts. */
+      illustrations?: number;
+    }
+  | Refusal;
 
 export function refusal(reason: Refusal["reason"], message: string, conflicts: Conflict[] = []): Refusal {
   return { ok: false, reason, message, conflicts };

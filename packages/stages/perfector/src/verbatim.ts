@@ -2,7 +2,12 @@ import { blobId, type FilePatch, type Hunk } from "@scriptor/patch-format";
 import { asBuffer } from "./document.js";
 
 export function matchesBlob(content: Uint8Array, id: string | undefined): boolean {
-  return id !== undefined && blobId(content).startsWith(id);
+  if (id === undefined) return false;
+  // A shortened id does not tell which kind of repository it is from.
+  return (
+    (id.length <= 40 && blobId(content).startsWith(id)) ||
+    (id.length !== 40 && blobId(content, "sha256").startsWith(id))
+  );
 }
 
 /** Applies a change byte for byte to the very contents that it was made against. */

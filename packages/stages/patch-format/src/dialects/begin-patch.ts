@@ -1,21 +1,17 @@
 import { fromByteString } from "../bytes.js";
-import { addFile, hunkLine, outdent, peek, type Reader, refuse } from "../reader.js";
+import { BEGIN_PATCH, END_PATCH, isFileHeader, PATCH_FILE } from "../markers.js";
+import { addFile, hunkLine, lineNumber, peek, type Reader, refuse } from "../reader.js";
 import type { FilePatch, Hunk } from "../types.js";
-import { isFileHeader } from "./hunk-body.js";
 
-const FILE = /^\*\*\* (Add|Update|Delete) File:(.+)$/s;
-const END = /^\*\*\* End Patch\b/;
 const ACTIONS = { Add: "create", Update: "modify", Delete: "delete" } as const;
 
 /** The "*** Begin Patch" format. */
-export function readBeginPatch(reader: Reader): boolean {
-  const [begins, indent = ""] = /^(\s*)\*\*\* Begin Patch(?: \*\*\*)?\s*$/.exec(peek(reader)) ?? [];
-  if (!begins && !FILE.test(peek(reader))) return false;
-  if (peek(reader, 1).startsWith(`${indent}***`)) outdent(reader, indent, (line) => END.test(line));
-  if (begins) reader.at++;
-  while (reader.at < reader.lines.length && !END.test(peek(reader).trimStart())) {
-    const [, verb, name = ""] = FILE.exec(peek(reader)) ?? [];
-    if (!verb && peek(reader).trim() !== "") refuse(reader, `line ${reader.at + 1} belongs to no file of the patch`);
+export function readBeginPatch(reader: Reader): void {
+  if (BEGIN_PATCH.test(peek(reader))) reader.at++;
+  while (reader.at < reader.lines.length && !END_PATCH.test(peek(reader).trimStart())) {
+    const [, verb, name = ""] = PATCH_FILE.exec(peek(reader)) ?? [];
+    if (!verb && peek(reader).trim() !== "")
+      refuse(reader, `line ${lineNumber(reader)} belongs to no file of the patch`);
     reader.at++;
     if (verb)
       readFile(
@@ -27,8 +23,6 @@ export function readBeginPatch(reader: Reader): boolean {
       );
   }
   if (reader.at >= reader.lines.length) refuse(reader, 'there is no "*** End Patch", so the reply is cut off');
-  reader.at++;
-  return true;
 }
 
 function readFile(reader: Reader, action: FilePatch["action"], path: string): void {
@@ -63,7 +57,11 @@ function readHunks(reader: Reader, isFenced: boolean): Hunk[] {
     hunk = { lines: [], counted: false };
     blanks = 0;
   };
-  for (; reader.at < reader.lines.length && !FILE.test(peek(reader)) && !END.test(peek(reader)); reader.at++) {
+  for (
+    ;
+    reader.at < reader.lines.length && !PATCH_FILE.test(peek(reader)) && !END_PATCH.test(peek(reader));
+    reader.at++
+  ) {
     const line = peek(reader);
     const marker = line[0];
     if (line.startsWith("@@")) {

@@ -1,16 +1,20 @@
+import { isFileHeader } from "../markers.js";
 import { type Naming, nameFile, readSide, sharedTail } from "../names.js";
 import { QUOTED, unquote } from "../quoting.js";
 import { addFile, peek, type Reader, refuse } from "../reader.js";
 import type { FilePatch } from "../types.js";
 import { readBinary } from "./git-binary.js";
-import { isFileHeader } from "./hunk-body.js";
 import { readHunks } from "./unified.js";
 
 type Draft = Omit<FilePatch, "step">;
 
 const FIELD =
   /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to|old|new)|(?:dis)?similarity index|index) (.*)$/;
-const EMPTY_BLOB = "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391";
+/** In a SHA-1 and in a SHA-256 repository. */
+const EMPTY_BLOBS = [
+  "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
+  "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813",
+];
 
 /** A change under a "diff --git" line. */
 export function readGit(reader: Reader): boolean {
@@ -82,7 +86,9 @@ function checkEmpty(reader: Reader, file: Draft, hasSides: boolean): void {
     return;
   }
   const promisesContent =
-    newBlob !== undefined && newBlob !== oldBlob && !(action === "create" && EMPTY_BLOB.startsWith(newBlob));
+    newBlob !== undefined &&
+    newBlob !== oldBlob &&
+    !(action === "create" && EMPTY_BLOBS.some((id) => id.startsWith(newBlob)));
   const saysNothing = action === "modify" && (hasSides || file.newMode === undefined);
   if (promisesContent || saysNothing) refuse(reader, `the diff of ${file.path} has no hunks, so it may be cut off`);
 }

@@ -1,4 +1,5 @@
-import { closesFence, hunkLine, type Reader, warn, withoutCr } from "../reader.js";
+import { isBullet, isChange, isFileHeader, isSignature, withoutCr } from "../markers.js";
+import { hunkLine, lineNumber, type Reader, warn } from "../reader.js";
 import type { HunkLine } from "../types.js";
 
 export interface Body {
@@ -8,36 +9,16 @@ export interface Body {
 }
 
 const SECTION =
-  /^(@@|diff -|Index: |Only in .+: |Binary files .+ differ|From [0-9a-f]{40} |commit [0-9a-f]{7,64}\b|Submodule .+ [0-9a-f]+\.\.|=== \w+ \w+ '|Property changes on: |# (scriptor-|base |HG changeset)|--- (target|project): |\*\*\* (Begin|End) Patch|<{5,9} ?SEARCH)/;
+  /^(@@|diff -|Index: |Only in .+: |Binary files .+ differ|Submodule .+ [0-9a-f]+\.\.|=== \w+ \w+ '|Property changes on: |# (scriptor-|base )|--- (target|project): )/;
 
-export const isBullet = (line: string): boolean => /^- \S/.test(line);
-export const isChange = (line: string): boolean => line[0] === "+" || line[0] === "-";
+/** The end of a here-document or a tag around the diff. */
+const WRAPPER_END = /^(EOF|PATCH|<\/(diff|patch)>)\r?$/;
 
-export function isFileHeader(lines: string[], at: number): boolean {
-  return lines[at]?.startsWith("--- ") === true && lines[at + 1]?.startsWith("+++ ") === true;
-}
-
-/** A mail's "-- " line. A removed "- " looks the same, but has more of its hunk after it. */
-export function isSignature(lines: string[], at: number): boolean {
-  return /^-- ?\r?$/.test(lines[at] ?? "") && /^[^-+ @\\`\r]/.test(lines[at + 1] ?? "");
-}
-
-function isBoundary(reader: Reader, at: number): boolean {
+export function isBoundary(reader: Reader, at: number): boolean {
   const { lines } = reader;
   const line = lines[at];
-  if (line === undefined || SECTION.test(line) || closesFence(reader, line)) return true;
-  if (/^[0-9a-f]{7,64} \S/.test(line) && lines[at + 1]?.startsWith("diff --git ")) return true;
-  if (closesWrapper(reader, at)) return true;
-  return isFileHeader(lines, at) || (!reader.fence && (isSignature(lines, at) || line.startsWith("```")));
-}
-
-/** The end of a here-document or a tag around the diff, or a closing fence that is indented and the last of the reply. */
-function closesWrapper(reader: Reader, at: number): boolean {
-  const line = withoutCr(reader.lines[at] ?? "");
-  if (/^(EOF|PATCH|<\/(diff|patch)>)$/.test(line)) return true;
-  if (!reader.fence || line[0] !== " " || !closesFence(reader, line.trimStart())) return false;
-  const rest = reader.lines.slice(at + 1, at + 50);
-  return rest.length < 49 && !rest.some((each) => /^([ +`~@]|-(?! \S))/.test(each));
+  if (line === undefined || SECTION.test(line) || WRAPPER_END.test(line) || isFileHeader(lines, at)) return true;
+  return (!reader.fence || reader.isMailed) && isSignature(lines, at);
 }
 
 /** Adds one raw line to a hunk's lines. */
@@ -116,6 +97,6 @@ function isProse(reader: Reader, at: number, followsBlank: boolean, countsAreMet
   if (followsBlank && countsAreMet && /^-{14}\d[\w.]*(--)?$/.test(line)) return true;
   const isList = countsAreMet ? isBullet(line) : /^- [A-Za-z`*]\S* \S+ \S/.test(line);
   if (!followsBlank || !isList || nextChange(reader, at) >= 0) return false;
-  warn(reader, `line ${at + 1} was read as a list in the reply, not as a removed line`);
+  warn(reader, `line ${lineNumber(reader, at)} was read as a list in the reply, not as a removed line`);
   return true;
 }

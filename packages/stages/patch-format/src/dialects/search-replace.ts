@@ -1,76 +1,57 @@
-import { diffLines } from "../diff-lines.js";
-import { nameFromProse } from "../prose-names.js";
-import { addFile, hunkLine, outdent, peek, type Reader, refuse } from "../reader.js";
-import type { HunkLine } from "../types.js";
-
-const OPEN = /^( {0,8})(<{5,9}|-{5,9}) ?SEARCH>?(?::? +(\S+))?\s*$/;
-const CLOSE = /^ {0,3}(>{5,9}|\+{5,9}) ?REPLACE(?::? +\S+)?\s*$/;
-/** The start of an opening marker, where a reply breaks off. */
-const STUMP = /^<{3,9} ?(S|SE|SEA|SEAR|SEARC)?$/;
-const DIVIDER = /^={5,9}\s*$/;
+import { isBlank, REPLACE, SEARCH } from "../markers.js";
+import { nameExisting, nameNew } from "../prose/names.js";
+import { addFile, earlierPaths, lineNumber, type Reader, refuse } from "../reader.js";
+import type { Hunk } from "../types.js";
+import { compare } from "./compare.js";
+import { cleanReplacement, DIVIDER, takeLineHint, unescapeMarker } from "./search-halves.js";
 
 /** A SEARCH/REPLACE block. Each is a change of its own, since it may edit what the one before it wrote. */
-export function readSearchReplace(reader: Reader): boolean {
-  if (CLOSE.test(peek(reader))) refuse(reader, `the REPLACE marker on line ${reader.at + 1} closes no block`);
-  if (reader.at === reader.lines.length - 1 && STUMP.test(peek(reader)))
-    refuse(reader, "the last line starts a SEARCH block, so the reply is cut off");
-  const [, indent = "", marker, name] = OPEN.exec(peek(reader)) ?? [];
-  if (!marker) return false;
-  if (isIndentedWhole(reader, indent)) outdent(reader, indent, (line) => CLOSE.test(line));
+export function readSearchReplace(reader: Reader): void {
+  const [, , marker = "", name] = SEARCH.exec(reader.lines[0] ?? "") ?? [];
+  const where = `the SEARCH block on line ${lineNumber(reader)}`;
+  const isClosed = reader.lines.length > 1 && REPLACE.test(reader.lines.at(-1) ?? "");
+  if (!isClosed) refuse(reader, `${where} never closes, so the reply is cut off`);
   if (name) reader.prose.push(name);
-  const naming = nameFromProse(reader);
-  const where = `the SEARCH block on line ${reader.at + 1}`;
-  const body: string[] = [];
-  for (
-    reader.at++;
-    reader.at < reader.lines.length && !CLOSE.test(peek(reader)) && !OPEN.test(peek(reader));
-    reader.at++
-  ) {
-    body.push(peek(reader));
-  }
-  // Some editors have the model put a line number over the lines.
-  if (/^:start_line: ?\d+$/.test(body[0] ?? "") && body[1] === "-------") body.splice(0, 2);
-  let dividers = body.flatMap((line, index) => (DIVIDER.test(line) ? [index] : []));
-  // A heading's underline looks like the divider, which is as long as the opening marker.
-  if (dividers.length > 1) dividers = dividers.filter((index) => body[index]?.trim().length === marker.length);
-  if (!CLOSE.test(peek(reader))) refuse(reader, `${where} never closes, so the reply is cut off`);
-  else {
-    reader.at++;
-    if (dividers.length !== 1) refuse(reader, `${where} needs exactly one ======= line`);
-  }
-  const divider = dividers[0] ?? body.length;
-  const isEmpty = divider === 0 || (divider === 1 && body[0] === "");
-  const lines = compare(isEmpty ? [] : body.slice(0, divider), body.slice(divider + 1));
+  const { lines: body, offset } = takeLineHint(reader.lines.slice(1, isClosed ? -1 : undefined));
+  const dividers = findDividers(body, marker);
+  const [first = body.length] = dividers;
+  const isNew = body.slice(0, first).every(isBlank) && first < 2;
+  const existing = nameExisting(reader.prose, earlierPaths(reader));
+  const naming = isNew ? { path: nameNew(reader.prose) ?? "" } : existing;
+  if (isNew && naming.path === "")
+    refuse(reader, `${where} makes a new file, but no path stands over it; write "File: PATH" there`);
+
+  const readings = (isNew ? dividers.slice(0, 1) : dividers).flatMap((divider) => {
+    const search = isNew ? [] : body.slice(0, divider);
+    const replace = cleanReplacement(search, body.slice(divider + 1), naming.path);
+    return replace ? [compare(search.map(unescapeMarker), replace.map(unescapeMarker))] : [];
+  });
+  const [lines = [], ...rivals] = readings;
+  if (isClosed && readings.length === 0)
+    refuse(
+      reader,
+      dividers.length === 1
+        ? `${where} has the marks of a diff in its new lines`
+        : `${where} needs exactly one ======= line`,
+    );
   const number = (reader.blocks.get(naming.path) ?? 0) + 1;
   reader.blocks.set(naming.path, number);
-  addFile(reader, "search-replace", {
-    action: isEmpty ? "create" : "modify",
-    ...naming,
-    hunks: [{ lines, counted: false, number }],
-  });
-  return true;
+  const hunk: Hunk = { lines, counted: false, number, ...(dividers.length > 1 && !isNew && { rivals }) };
+  if (isNew) addFile(reader, "search-replace", { action: "create", ...naming, hunks: [hunk] });
+  else addBlock(reader, naming, { ...hunk, ...(offset !== undefined && { offset }) });
 }
 
-/** Whether the divider is indented like the opening marker, as all is in a list item. */
-function isIndentedWhole(reader: Reader, indent: string): boolean {
-  for (let ahead = 1; indent !== "" && reader.at + ahead < reader.lines.length; ahead++) {
-    const line = peek(reader, ahead);
-    if (DIVIDER.test(line.trimStart()) || OPEN.test(line)) return line.startsWith(`${indent}=`);
-  }
-  return false;
+/** A heading's underline looks like the divider, which is as long as the opening marker. */
+function findDividers(body: string[], marker: string): number[] {
+  const all = body.flatMap((line, index) => (DIVIDER.test(line) ? [index] : []));
+  const matching = all.filter((index) => body[index]?.trim().length === marker.length);
+  return matching.length > 0 ? matching : all.filter((index) => (body[index]?.trim().length ?? 0) >= 5);
 }
 
-function compare(search: string[], replace: string[]): HunkLine[] {
-  const parts: HunkLine[][] = [];
-  const mark = (kind: HunkLine["kind"], lines: string[]): number =>
-    parts.push(lines.map((line) => hunkLine(kind, line)));
-  let at = 0;
-  for (const edit of diffLines(search, replace)) {
-    mark(" ", search.slice(at, edit.oldStart));
-    mark("-", search.slice(edit.oldStart, edit.oldEnd));
-    mark("+", replace.slice(edit.newStart, edit.newEnd));
-    at = edit.oldEnd;
-  }
-  mark(" ", search.slice(at));
-  return parts.flat();
+/** Line hints count in the file as it was before any block, so blocks that have them are placed together. */
+function addBlock(reader: Reader, naming: { path: string }, hunk: Hunk): void {
+  const previous = reader.patch.files.at(-1);
+  const isHinted = previous?.dialect === "search-replace" && previous.hunks.every(({ offset }) => offset !== undefined);
+  if (hunk.offset !== undefined && isHinted && previous.path === naming.path) previous.hunks.push(hunk);
+  else addFile(reader, "search-replace", { action: "modify", ...naming, hunks: [hunk] });
 }

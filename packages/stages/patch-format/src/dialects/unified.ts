@@ -1,10 +1,12 @@
+import { isBlank, isChange, isFileHeader, isSignature } from "../markers.js";
 import { nameFile, readSide, type Side, sharedTail } from "../names.js";
-import { nameFromProse } from "../prose-names.js";
-import { addFile, peek, type Reader, refuse } from "../reader.js";
+import { nameExisting } from "../prose/names.js";
+import { addFile, earlierPaths, isAtEnd, lineNumber, peek, type Reader, refuse } from "../reader.js";
 import type { Dialect, FilePatch, Hunk } from "../types.js";
-import { isChange, isFileHeader, isSignature, readCounted, readLoose } from "./hunk-body.js";
+import { isBoundary, readCounted, readLoose } from "./hunk-body.js";
 
 const RANGE = /^@@+ *-(\d+)(?:,(\d+))? +\+\d+(?:,(\d+))?/;
+const WRAPPED_WIDTH = 68;
 
 /** A unified diff under "---" and "+++" lines. */
 export function readUnified(reader: Reader): boolean {
@@ -33,10 +35,12 @@ export function readBareHunks(reader: Reader): boolean {
 }
 
 export function addBareHunks(reader: Reader): void {
-  const naming = nameFromProse(reader);
+  const naming = nameExisting(reader.prose, earlierPaths(reader));
   const hunks = readHunks(reader, true);
   const previous = reader.patch.files.at(-1);
-  const goesOn = previous?.path === naming.path && previous.step === reader.step && previous.action === "modify";
+  const isSameFile = previous?.path === naming.path && previous.step === reader.step && previous.action === "modify";
+  // Line numbers that go on rising count in the same old file.
+  const goesOn = isSameFile && (hunks[0]?.offset ?? -1) > (previous.hunks.at(-1)?.offset ?? Infinity);
   if (goesOn) for (const hunk of hunks) previous.hunks.push(hunk);
   else if (hunks.length > 0) addFile(reader, "unified", { action: "modify", ...naming, hunks });
 }
@@ -75,7 +79,7 @@ export function readHunks(reader: Reader, mayLackHeader: boolean): Hunk[] {
     reader.at += blanks + 1;
     const hunk = readHunk(reader, header);
     if (hunk.lines.length > 0) hunks.push(hunk);
-    else if (reader.at >= reader.lines.length) refuse(reader, "the last hunk has no lines, so the patch is cut off");
+    else if (isAtEnd(reader)) refuse(reader, "the last hunk has no lines, so the patch is cut off");
   }
 }
 
@@ -89,10 +93,20 @@ function readHunk(reader: Reader, header: string): Hunk {
   if (range) hunk.offset = Math.max(0, Number(start) - (oldCount === 0 ? 0 : 1));
   const heading = (/^@@+[^@]*@@+(.*)$/.exec(header)?.[1] ?? (range ? "" : header.slice(2))).trim();
   if (/\w/.test(heading)) hunk.heading = heading;
-  const endsInChange = reader.at >= reader.lines.length && body.lines.at(-1)?.kind !== " ";
+  const endsInChange = isAtEnd(reader) && body.lines.at(-1)?.kind !== " ";
   if (range && endsInChange && body.lines.filter(({ kind }) => kind !== "+").length < oldCount) hunk.short = true;
   if (range && reader.legacy) checkLegacy(reader, hunk, oldCount, newCount);
+  if (isWrapped(reader, hunk))
+    refuse(reader, `line ${lineNumber(reader)} may be the end of the added line over it, which was wrapped on the way`);
   return hunk;
+}
+
+/** A mail program wraps a long line, whose end then stands right under the hunk like prose. */
+function isWrapped(reader: Reader, { lines }: Hunk): boolean {
+  const [last, next] = [lines.at(-1), peek(reader)];
+  if (last?.kind !== "+" || isBlank(next) || isChange(next) || isBoundary(reader, reader.at)) return false;
+  const width = last.text.length + (next.split(" ", 1)[0] ?? "").length;
+  return reader.isMailed || (width >= WRAPPED_WIDTH && !/^([A-Z][a-z]*[ ,']|[<#=]|\*\*)/.test(next));
 }
 
 /** Python's difflib writes a last line that has no newline as it is, and then the next line right after it. */
@@ -104,7 +118,7 @@ function checkLegacy(reader: Reader, hunk: Hunk, oldCount: number, newCount: num
   const lastOld = lines.findLast((line) => line.kind !== "+");
   if (count("+") === oldCount && count("-") === newCount - 1 && lastOld?.kind === "-" && lastOld.text.includes("+")) {
     refuse(reader, "two lines of the diff are glued together, as Python Scriptor did when a file had no final newline");
-  } else if (last && reader.endsBare && reader.at === reader.lines.length) {
+  } else if (last && reader.endsBare && isAtEnd(reader)) {
     if (isShort) refuse(reader, "the patch ends in the middle of a line, so it is cut off");
     else last.eol = "";
   }

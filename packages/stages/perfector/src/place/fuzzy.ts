@@ -1,9 +1,11 @@
+import { isCode, isComment } from "../code/lines.js";
 import type { Edit } from "../document.js";
 import { rangeOf } from "./blank-lines.js";
 import { byScore, type Fit, type Flank, fitAt, type Surroundings, suggestedEdges, surroundingsOf } from "./fit.js";
 import { editFor, type Outcome, UNEVEN } from "./outcome.js";
 import { isWithin } from "./scope.js";
 import type { Group, Shape } from "./shape.js";
+import { findRestated } from "./skipped.js";
 import { isTelling, MANY, squeeze, type View, type Views, wordsOf } from "./view.js";
 import type { Hints } from "./whole.js";
 
@@ -29,16 +31,27 @@ export function placeFuzzy(views: Views, shape: Shape, hints: Hints): Outcome {
     if (start < 0) start = Math.max(0, fit.start - group.start);
     end = fit.end;
     if (choice.isApplied) continue;
+    const restated = findRestated(views.lines, shape, group, fit, around);
+    if (restated) return { kind: "conflict", near: start, why: "it skips a line that its added lines repeat" };
     const edit = editFor(views.lines, shape, group, fit, (index) => fit.found.get(index) ?? -1);
     if (!edit) return UNEVEN;
     edits.push(edit);
   }
   // With under half of its context a place is no likelier to be the true one than a look-alike of one that is gone.
-  if ([...asked].filter((index) => found.has(index)).length * 2 < asked.size) return { kind: "conflict" };
+  const missing = [...asked].filter((index) => !found.has(index));
+  if (missing.length * 2 > asked.size && !lacksOnlyComments(views, shape, missing)) return { kind: "conflict" };
   if (!shape.unmarked.every((index) => found.has(index))) {
     return { kind: "conflict", why: "one of its lines has no marker and is not in the file" };
   }
   return edits.length > 0 ? { kind: "placed", method: "fuzzy", start, end, edits } : { kind: "already", start, end };
+}
+
+/** Models make up comments. Those count against no place whose removed lines stand just once, amid all the other context. */
+function lacksOnlyComments(views: Views, { old, groups }: Shape, missing: number[]): boolean {
+  const isInvented = (line = ""): boolean => isComment(line) && views.squeezed().positions(squeeze(line)).length === 0;
+  const standsOnce = ({ start, end }: Group): boolean =>
+    old.slice(start, end).some(isCode) && views.dense().find(old.slice(start, end)).length === 1;
+  return missing.every((index) => isInvented(old[index])) && groups.every(standsOnce);
 }
 
 function choose(views: Views, shape: Shape, group: Group, around: Surroundings, hints: Hints): Choice {

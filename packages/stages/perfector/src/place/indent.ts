@@ -41,6 +41,25 @@ export function reindent(added: string[], removed: Pair[], context: Pair[]): str
   });
 }
 
+/** Where the context is indented unevenly, the removed lines decide, or else the two neighbours if they agree. */
+export function reindentByNearest(
+  added: string[],
+  removed: Pair[],
+  above: Pair[],
+  below: Pair[],
+): string[] | undefined {
+  const isFilled = ([patch]: Pair): boolean => !isBlank(patch);
+  const [over, under, own] = [above.findLast(isFilled), below.find(isFilled), removed.filter(isFilled)];
+  const nearest = own.length > 0 ? own : over && under ? [over, under] : [];
+  const lines = added.filter((line) => !isBlank(line));
+  // The added lines must be even among themselves, and start level with what they stand beside.
+  const startsLevel = nearest.some(([patch]) => indentOf(patch) === indentOf(lines[0] ?? ""));
+  const isEven = lines.every(
+    (line, at) => at === 0 || widthOf(line) <= widthOf(lines[at - 1] ?? "") || /[:{([]\s*$/.test(lines[at - 1] ?? ""),
+  );
+  return startsLevel && isEven ? reindent(added, nearest, []) : undefined;
+}
+
 /** Whether the "+" took the place of a space too: the file is indented by even steps, and the added lines are not. */
 function isOneShort(added: string[], around: Pair[]): boolean {
   const first = added.find((line) => !isBlank(line)) ?? "";

@@ -1,6 +1,6 @@
 import type { Edit } from "../document.js";
 import type { Method } from "../types.js";
-import { type Pair, reindent } from "./indent.js";
+import { type Pair, reindent, reindentByNearest } from "./indent.js";
 import type { Group, Shape } from "./shape.js";
 
 /** `start` and `end` span the whole hunk in the file. `twin` is another place, which has its new lines. */
@@ -31,7 +31,10 @@ export function editFor(
   const present = lines.slice(range.start, range.end);
   // A change of white space alone would otherwise be shifted in a second time.
   const isThere = present.length === group.added.length && present.every((line, i) => line === group.added[i]);
-  const context = [...pairs(Math.max(0, group.start - 3), group.start), ...pairs(group.end, group.end + 3)];
-  const added = isThere ? present : reindent(group.added, pairs(group.start, group.end), context);
+  const [above, below] = [pairs(Math.max(0, group.start - 3), group.start), pairs(group.end, group.end + 3)];
+  const removed = pairs(group.start, group.end);
+  const added = isThere
+    ? present
+    : (reindent(group.added, removed, [...above, ...below]) ?? reindentByNearest(group.added, removed, above, below));
   return added && { start: range.start, end: range.end, lines: added };
 }

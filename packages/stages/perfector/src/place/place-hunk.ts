@@ -3,6 +3,7 @@ import { keepLostMarkers } from "./lost-markers.js";
 import type { Outcome } from "./outcome.js";
 import { findScopes, isWithin, type Scope } from "./scope.js";
 import { margins, type Shape } from "./shape.js";
+import { withAddedAsContext } from "./skipped.js";
 import { isTelling, MANY, squeeze, type Views } from "./view.js";
 import { type Hints, placeWhole } from "./whole.js";
 
@@ -54,7 +55,7 @@ function placeWithin(views: Views, shape: Shape, hints: Hints): Outcome {
     placeWhole(views, views.exact, shape, hints) ??
     placeWhole(views, views.squeezed(), shape, hints) ??
     (dense(shape.old) === dense(shape.fresh) ? undefined : placeWhole(views, views.dense(), shape, hints));
-  const outcome = whole ?? placeFuzzy(views, shape, hints);
+  const outcome = whole ?? placeMismarked(views, shape, hints) ?? placeFuzzy(views, shape, hints);
   if (outcome.kind !== "already" || outcome.start === hints.expected) return outcome;
   // A sibling may have the new lines while the true place, its context edited, still has the old.
   const other = whole && placeFuzzy(views, shape, hints);
@@ -64,6 +65,16 @@ function placeWithin(views: Views, shape: Shape, hints: Hints): Outcome {
       : (nearerOldLines(views, shape, hints, outcome.start) ?? outcome.start);
   if (changeAt >= outcome.start && changeAt <= outcome.end) return outcome;
   return { kind: "ambiguous", starts: [outcome.start, changeAt], why: "it fits one place and is already in another" };
+}
+
+/** A hunk may fit as a whole once a line that it marks as added is read as context. */
+function placeMismarked(views: Views, shape: Shape, hints: Hints): Outcome | undefined {
+  const isInFile = (line: string): boolean => views.squeezed().positions(squeeze(line)).length > 0;
+  for (const reading of withAddedAsContext(shape, isInFile)) {
+    const outcome = placeWhole(views, views.exact, reading, hints) ?? placeWhole(views, views.dense(), reading, hints);
+    if (outcome?.kind === "placed") return { ...outcome, method: "fuzzy" };
+  }
+  return undefined;
 }
 
 /** Where a hunk's first removed lines still stand, if that is nearer to its stated place than `start` is. */

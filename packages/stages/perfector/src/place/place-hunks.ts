@@ -1,6 +1,6 @@
 import type { Hunk } from "@scriptor/patch-format";
 import type { Document, Edit } from "../document.js";
-import { byPosition, type Clash, overlap, type Revision } from "../revision.js";
+import { byPosition, type Clash, type LoosePlacing, overlap, type Revision } from "../revision.js";
 import { leastCertain, type Method } from "../types.js";
 import { nearestRange } from "./nearest.js";
 import type { Outcome } from "./outcome.js";
@@ -9,8 +9,12 @@ import { margins, type Shape, shapeHunks } from "./shape.js";
 import { isTelling, MANY, squeeze, type Views, viewsOf } from "./view.js";
 
 /** Places a file's hunks, each against the file as it is now. `hasChanged` says that it is not the one they were made for. */
-export function placeHunks(document: Document, hunks: Hunk[], hasChanged = false): Revision {
-  const views = viewsOf(document.lines);
+export function placeHunks(
+  document: Document,
+  hunks: Hunk[],
+  hasChanged = false,
+  views = viewsOf(document.lines),
+): Revision {
   const shapes = shapeHunks(hunks, (line) => views.exact.positions(line).length > 0);
   if (shapes.length === 0) return checkIdle(views, hunks);
   const outcomes: Outcome[] = [];
@@ -99,6 +103,7 @@ function settleByNeighbours(shapes: Shape[], outcomes: Outcome[], index: number,
 function collect(document: Document, views: Views, shapes: Shape[], outcomes: Outcome[]): Revision {
   const revision: Revision = { edits: [], clashes: [], trim: {}, method: "exact", present: 0 };
   const methods = new Set<Method>();
+  const loose: LoosePlacing[] = [];
   const placed: { edit: Edit; shape: Shape }[] = [];
   const isMixed = new Set(document.eols.filter(Boolean)).size > 1;
   for (const [index, outcome] of outcomes.entries()) {
@@ -107,9 +112,13 @@ function collect(document: Document, views: Views, shapes: Shape[], outcomes: Ou
     else if (outcome.kind !== "placed") revision.clashes.push(clashOf(views, shape, outcome));
     else {
       methods.add(outcome.method);
-      const keepsEols = outcome.method !== "fuzzy" && setsLineEnds(document, shape, outcome.start, isMixed);
-      for (const [i, edit] of outcome.edits.entries())
-        placed.push({ edit: keepsEols ? { ...edit, eols: shape.groups[i]?.eols } : edit, shape });
+      const isFuzzy = outcome.method === "fuzzy";
+      const keepsEols = !isFuzzy && setsLineEnds(document, shape, outcome.start, isMixed);
+      const edits = outcome.edits.map((edit, i) => (keepsEols ? { ...edit, eols: shape.groups[i]?.eols } : edit));
+      for (const edit of edits) placed.push({ edit, shape });
+      const clash = (why: string): Clash => clashOf(views, shape, { kind: "conflict", why, near: outcome.start });
+      const isShifted = edits.some(({ lines }, i) => lines.join("\n") !== shape.groups[i]?.added.join("\n"));
+      if (isFuzzy || isShifted) loose.push({ edits, fresh: shape.fresh, isFuzzy, clash });
       if (outcome.start === 0) revision.trim.bom ??= shape.trim.bom;
       if (outcome.end === document.lines.length) revision.trim.finalNewline ??= shape.trim.finalNewline;
     }
@@ -131,7 +140,7 @@ function collect(document: Document, views: Views, shapes: Shape[], outcomes: Ou
       revision.clashes.push(clashOf(views, shape, { kind: "conflict", why: "it overlaps another hunk" }));
     else revision.edits.push(edit);
   }
-  return { ...revision, method: leastCertain([...methods]) };
+  return { ...revision, loose, method: leastCertain([...methods]) };
 }
 
 /** Whether a hunk's own line ends count: it converts them, or it shows that it knows a mixed file's. */

@@ -34,7 +34,7 @@ export function findScopes(views: Views, anchors: string[]): Scope[] {
 }
 
 /** Where the indented block under a line ends; the end of the file if that line opens none. */
-function blockEnd(lines: string[], opener: number): number {
+export function blockEnd(lines: string[], opener: number): number {
   const depth = widthOf(lines[opener] ?? "");
   let isOpen = false;
   for (let at = opener + 1; at < lines.length; at++) {

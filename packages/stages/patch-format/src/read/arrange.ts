@@ -1,4 +1,4 @@
-import type { FilePatch } from "./types.js";
+import type { FilePatch } from "../types.js";
 
 /** Puts commits oldest first. `git log` lists them newest first, which shows in how their files follow one another. */
 export function oldestFirst(files: FilePatch[]): FilePatch[] {
@@ -11,15 +11,4 @@ export function oldestFirst(files: FilePatch[]): FilePatch[] {
     seen.set(file.path, file);
   }
   return backward && !forward ? files.toSorted((a, b) => b.step - a.step) : files;
-}
-
-/** Leaves out the excerpts by which a reply explains its patch: they name no file, and repeat lines of one that does. */
-export function withoutExcerpts(files: FilePatch[]): FilePatch[] {
-  if (files.every(({ path }) => path !== "")) return files;
-  const changes = ({ hunks }: FilePatch): string[] =>
-    hunks.flatMap(({ lines }) => lines.filter(({ kind }) => kind !== " ").map(({ kind, text }) => kind + text.trim()));
-  const named = new Set(files.filter(({ path }) => path !== "").flatMap(changes));
-  return files.filter(
-    (file) => file.path !== "" || named.size === 0 || !changes(file).every((line) => named.has(line)),
-  );
 }

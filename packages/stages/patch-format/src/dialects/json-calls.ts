@@ -1,0 +1,60 @@
+import { fromByteString } from "../bytes.js";
+import type { Role } from "../split/block.js";
+import { type Call, changesFile } from "./calls.js";
+
+const START = /^\s*(<tool_call>)?\s*(\[\s*)?(\{\s*("|$)|\[\s*$)/;
+const TOKEN = /"(?:[^"\\]|\\.)*"|[[\]{}]/g;
+/** Where the APIs keep a call's arguments. */
+const INPUTS = ["input", "arguments", "parameters", "args", "params", "tool_input"];
+
+/** The line after the JSON value that starts at line `start`, if one does. */
+export function findJsonEnd(lines: string[], start: number): number | undefined {
+  if (!START.test(lines[start] ?? "")) return undefined;
+  let depth = 0;
+  for (let at = start; at < lines.length; at++) {
+    const line = lines[at] ?? "";
+    if (at > start && !/^\s*(["{}[\]\d-]|true|false|null|$)/.test(line)) return undefined;
+    for (const [token] of line.matchAll(TOKEN)) if (token[0] !== '"') depth += "[{".includes(token) ? 1 : -1;
+    if (depth <= 0) return at + 1;
+  }
+  return undefined;
+}
+
+/** Undefined for JSON that is just data. */
+export function roleOfJson(lines: string[]): Role | undefined {
+  return readJsonCalls(lines)?.some(changesFile) ? "edit" : undefined;
+}
+
+export function readJsonCalls(lines: string[]): Call[] | undefined {
+  return callsIn(parse(fromByteString(lines.join("\n")).replace(/^\s*<tool_call>|(<\/tool_call>|,)\s*$/g, "")));
+}
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+
+/** Finds the calls in a list, a message or an API's answer. */
+function callsIn(value: unknown, depth = 0): Call[] | undefined {
+  if (!isRecord(value) || depth > 12) return undefined;
+  const name = [value.name, value.tool, value.tool_name, value.action].find((each) => typeof each === "string");
+  const held = INPUTS.map((key) => value[key]).find((each) => each !== undefined);
+  const input = typeof held === "string" ? (parse(held) ?? { input: held }) : held;
+  if (name !== undefined && input !== undefined) return [{ name, input: isRecord(input) ? input : {} }];
+  const bare = { name: name ?? "", input: value };
+  if (!Array.isArray(value) && changesFile(bare)) return [bare];
+  const inner = Object.values(value).map((each) => ({ each, calls: callsIn(each, depth + 1) ?? [] }));
+  // An item of a list that is no call, beside others that are, is one that we failed to read.
+  const isUnread = ({ each, calls }: (typeof inner)[number]): boolean =>
+    Array.isArray(value) &&
+    calls.length === 0 &&
+    isRecord(each) &&
+    !/^(text|thinking|reasoning|message)$/.test(String(each.type)) &&
+    !each.role;
+  return inner.flatMap((item) => (isUnread(item) ? [{ name: "unknown", input: {} }] : item.calls));
+}

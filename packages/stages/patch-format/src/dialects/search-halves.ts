@@ -1,0 +1,60 @@
+import { isBlank } from "../markers.js";
+import { isDocument } from "../prose/file-types.js";
+
+export const DIVIDER = /^={3,9}\s*$/;
+const HINT = /^:(start|end)_line: ?(\d+)\s*$/;
+const CLOSING_TAG =
+  /^\s*<\/(content|diff|source|replace|file|file_content|parameter|new_str|\w+_to_file|\w+_in_file|apply_diff)>\s*$/;
+
+/** Some editors have the model put line numbers and a rule over the lines. */
+export function takeLineHint(lines: string[]): { lines: string[]; offset?: number } {
+  const count = lines.findIndex((line) => !HINT.test(line));
+  if (count <= 0) return { lines };
+  const start = lines.slice(0, count).find((line) => line.startsWith(":start"));
+  const rest = lines.slice(count + Number(/^-{5,9}\s*$/.test(lines[count] ?? "")));
+  return { lines: rest, ...(start && { offset: Math.max(0, Number(HINT.exec(start)?.[2]) - 1) }) };
+}
+
+/** A backslash keeps a line of the file from being taken for a marker. */
+export function unescapeMarker(line: string): string {
+  return line.replace(/^\\(?=[<>=-]{7}|:(start|end)_line:)/, "");
+}
+
+/** The new lines, less the markup that a model let slip into them. Undefined when that cannot be told from content. */
+export function cleanReplacement(search: string[], written: string[], path: string): string[] | undefined {
+  let lines = takeLineHint(written).lines;
+  while (isStrayTag(search, lines)) lines = lines.slice(0, -1);
+  const mayHaveRules = isDocument(path) || search.some((line) => DIVIDER.test(line));
+  if (/^={7}\s*$/.test(lines.at(-1) ?? "")) {
+    // Under a short line of a document it may be an underline.
+    if (mayHaveRules && /^.{1,7}$/.test(lines.at(-2) ?? ""))
+      return DIVIDER.test(search.at(-1) ?? "") ? lines : undefined;
+    lines = lines.slice(0, -1);
+  }
+  if (!mayHaveRules && lines.some((line) => /^={7}\s*$/.test(line))) return undefined;
+  return withoutDiffMarks(search, lines, path);
+}
+
+function isStrayTag(search: string[], lines: string[]): boolean {
+  const name = CLOSING_TAG.exec(lines.at(-1) ?? "")?.[1];
+  const isOwn = (line: string): boolean => line.includes(`<${name}`) || line.includes(`</${name}>`);
+  return name !== undefined && ![...search, ...lines.slice(0, -1)].some(isOwn);
+}
+
+/** New lines are a diff when their old side is just what the block searches for. */
+function withoutDiffMarks(search: string[], lines: string[], path: string): string[] | undefined {
+  const isMarked = (line: string): boolean => /^[-+](?![-+])/.test(line);
+  if (!lines.some((line) => /^\+(?![-+=])/.test(line)) || search.some((line) => line[0] === "+")) return lines;
+  for (const context of [1, 0]) {
+    const side = (without: string): string[] =>
+      lines.flatMap((line) => (line[0] === without ? [] : line.slice(isMarked(line) ? 1 : context)));
+    const [old, fresh] = [side("+"), side("-")];
+    const isSwap = lines.some((line) => line[0] === "-") && old.join("\n") === search.join("\n");
+    if (isSwap && search.length > 0) return fresh;
+  }
+  const isRemoved = (line: string): boolean =>
+    line[0] === "-" && !isBlank(line.slice(1)) && search.some((each) => each.trim() === line.slice(1).trim());
+  return lines.some(isRemoved) || !(isDocument(path) || (search.length === 0 && !lines.every(isMarked)))
+    ? undefined
+    : lines;
+}

@@ -1,0 +1,46 @@
+import type { Intent } from "../types.js";
+
+const ORDER =
+  /(?<!\b(?:the|this|that|these|an?|my|your|each|could|might|we|you'd) )\b(replace|change|update|modify|add|append|insert|create|put|rewrite|edit|save|paste|swap|remove|delete|rename|set|overwrite)\b/i;
+const EXAMPLE =
+  /\b(examples?|e\.g\.|for instance|usage|(use|call|run|try|import) (it|them)|you (can|could|might|would)|(to|can) (test|check|verify|run|try|reproduce|confirm)|is (then )?(used|called)|outputs?|prints?|traceback|results? in|gives|produces)\b/i;
+const QUOTATION =
+  /\b(current(ly)?|existing|original(ly)?|old|previous(ly)?|before|trouble|problem(atic)?|culprit|bug(gy)?|issue|cause|fails?|wrong|at present|right now|as it (is|stands)|for (reference|context)|looking at)\b/i;
+const RESULT =
+  /\b(new|updated|revised|corrected|fixed|modified|improved|refactored|rewritten|final|complete|full|becomes?|should (be|look|read)|(the|to|this|a) fix(es)?|solution)\b/i;
+const DISCARD =
+  /\b((disregard|ignore|discard|forget|scratch|scrap) (it|that|this|(the|my) (above|previous|first|earlier|last))|instead of (that|the above)|use this instead)\b/i;
+const HESITATION =
+  /(^|[\n.!?] *)(but )?(wait|actually|hmm|oops|no)[,.!: ]|\b(reconsider|on second thoughts?|try again)\b/i;
+const BETTER =
+  /\b(final|corrected|revised|complete|correct|accurate|better|proper|cleaner|simpler|minimal) (\w+ )?(patch|diff|version|answer|fix|solution)\b/i;
+
+/** What the words over a block say of it. The last sentence has the first say. */
+export function readIntent(words: string): Intent {
+  const sentences = words
+    .replace(/`[^`]*`|\S*\w[./]\w{2,}\S*/g, "_")
+    .split(/(?<=[.!?])\s+(?=[A-Z_])|\n/)
+    .filter((sentence) => /[a-z]{2}/i.test(sentence));
+  for (const sentence of sentences.slice(-2).reverse()) {
+    if (ORDER.test(sentence)) return "change";
+    if (EXAMPLE.test(sentence)) return "example";
+    if (RESULT.test(sentence)) return "change";
+    if (QUOTATION.test(sentence)) return "quotation";
+  }
+  return "unstated";
+}
+
+/** Whether the words offer the next block in the stead of one before it, for the reader to choose. */
+export function offersChoice(words: string): boolean {
+  return /(^|[\n.:!?*#] *)(alternatively\b|or,? (you|if|better|simply|just|use|with)\b|or:|(option|alternative|approach) (2|b|two)\b|(an )?alternative\b|another (option|way|approach)\b)/i.test(
+    words,
+  );
+}
+
+/** How firmly the words take back what came before: outright, or only by calling the next block the better one. */
+export function findRetraction(words: string): "outright" | "implied" | undefined {
+  const isRedone =
+    HESITATION.test(words) && BETTER.test(words) && !/\b(also|additional(ly)?|as well|second|too)\b/i.test(words);
+  if (DISCARD.test(words) || isRedone) return "outright";
+  return HESITATION.test(words) || BETTER.test(words) ? "implied" : undefined;
+}

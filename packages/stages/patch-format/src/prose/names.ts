@@ -1,0 +1,101 @@
+import { fromByteString } from "../bytes.js";
+import { type Naming, naming } from "../names.js";
+import { isKnownFile, isLanguage } from "./file-types.js";
+
+/** A line that is nothing but a name. `isPath` says that there is evidence of its being a file's. */
+export interface Label {
+  name: string;
+  isPath: boolean;
+}
+
+const DECORATION = /^(#+|\/\/|[-*>•]|\d+[.)]|step \d+[.:]|\p{Extended_Pictographic}\ufe0f?)\s+/iu;
+const KEYWORD = /^(?:(?:new|updated|modified) )?(?:file ?(?:name|path)?|path)(?: \d+)?\s*:\s*/i;
+const REMARK = /\s+(\([\w ,-]{1,30}\)|[-=]{3,})$|^[-=]{3,}\s+/g;
+const MENTION = /(?<![\w@~./\\+:-])(?:[\w@~./\\+-]|\[[\w.]+\]){1,200}/g;
+const PRODUCT =
+  /^((node|vue|next|nuxt|react|express|three|chart|d3|nest|ember|angular)\.js|process\.env|console\.log)$/i;
+const TAG = /^<\/?[\w-]+>\w*$/;
+const JOINER = /^(and|then|also|next)$/i;
+const LEADS_NAME = /^(create|add|new|file|in|to|into|the|for|as|put|write|save)$/i;
+
+export const toSlashes = (name: string): string => name.replaceAll("\\", "/");
+
+export function readLabel(line: string): Label | undefined {
+  const tagged = /<(?:file_?)?(?:path|name)>([^<]+)</.exec(line)?.[1];
+  if (tagged) return { name: toSlashes(tagged.trim()), isPath: true };
+  const plain = line.replace(/\*\*/g, "").trim().replace(DECORATION, "").replace(DECORATION, "");
+  const written = plain.replace(KEYWORD, "").replace(/:$/, "").replace(REMARK, "");
+  const quoted = /^([`"'*])([^`"']+)\1$/.exec(written)?.[2] ?? /^\[([^\]]+)\]\(\S+\)$/.exec(written)?.[1];
+  const name = toSlashes(quoted?.replaceAll("`", "") ?? written);
+  if (!/^[^\s<>=`"]*[^\s<>=`".!?,;)]$/.test(name) && !(quoted && isKnownFile(name) && name.split(" ").length < 4))
+    return undefined;
+  const isPath = KEYWORD.test(plain) || (looksLikePath(name) && (!PRODUCT.test(name) || /^[a-z]+\.js$/.test(name)));
+  // "motd" may be a name, but "Output:" leads into what follows.
+  return isPath || quoted || !plain.endsWith(":") ? { name, isPath } : undefined;
+}
+
+function looksLikePath(name: string): boolean {
+  if (name.includes("://") || /^(and\/or|\w\/\w)$/i.test(name)) return false;
+  return isKnownFile(name) || /^[^/]*\/.*\w$|^[\w.-]*\.[a-z][a-z\d]+$/.test(name);
+}
+
+/** The files that a sentence speaks of. */
+export function findFiles(line: string): string[] {
+  const isQuoted = (name: string): boolean => line.includes(`\`${name}\``);
+  const isFile = (name: string): boolean =>
+    /[./]/.test(name) ? isKnownFile(name) || /\/.*\.[a-z]\w*$/.test(name) : isKnownFile(name) && /file$/.test(name);
+  const names = findMentions(line).filter((name) => isFile(toSlashes(name)) || (isQuoted(name) && isKnownFile(name)));
+  return names.filter((name) => !PRODUCT.test(name) || (isQuoted(name) && name.endsWith(".js"))).map(toSlashes);
+}
+
+function findMentions(line: string): string[] {
+  const words = [...line.replace(/\w+:\/\/\S+/g, "").matchAll(MENTION)].filter(
+    ({ 0: word, index, input }) => input[index + word.length] !== "(",
+  );
+  return [...new Set(words.map(([word]) => word.replace(/\.+$/, "").replace(/^\[([\w.]+)\]$/, "$1")))];
+}
+
+/** The last lines of some prose that could name a file. A language or a tag over a block is no name. */
+export function lastLines(prose: string[]): string[] {
+  return prose
+    .slice(-12)
+    .filter((line) => line.length < 1000 && !TAG.test(line.trim()))
+    .map(fromByteString)
+    .filter((line) => !isLanguage(line.trim()));
+}
+
+/** What the prose over an edit may call a file that exists, best first. `earlier` names that of the edit before. */
+export function nameExisting(prose: string[], earlier: string[]): Naming {
+  const lines = lastLines(prose);
+  const last = lines.at(-1)?.trim() ?? "";
+  const label = readLabel(last);
+  if (label?.isPath) return naming([label.name, ...(/^[ab]\//.test(label.name) ? [label.name.slice(2)] : [])]);
+  if (label)
+    return naming([label.name, ...(JOINER.test(label.name) ? earlier : []), ...lines.slice(-2, -1).flatMap(findFiles)]);
+  const spaced = /^[^\s:]+( [^\s:]+){1,3}\.\w+$/.test(last) ? [last] : [];
+  const files = lines.map(findFiles).findLast((names) => names.length > 0);
+  if (!files) {
+    const dotted = lines.map((line) => findMentions(line).filter((name) => /\w\.[A-Za-z]\w{0,9}$/.test(name)));
+    const others = dotted.findLast((names) => names.length > 0) ?? [];
+    return naming([...spaced, ...(others.length === 1 ? others : []), ...earlier]);
+  }
+  // Among several files only one with a folder, or that of the block before, is sure enough.
+  const sure = files.length > 1 ? files.filter((name) => name.includes("/") || earlier.includes(name)) : files;
+  const [name] = sure;
+  if (name === undefined || sure.length > 1) return naming(spaced);
+  return naming([...spaced, name, ...earlier.filter((path) => path.endsWith(`/${name}`))]);
+}
+
+/** The name that the prose gives a new file. No tree can bear it out, so it needs evidence of being a path. */
+export function nameNew(prose: string[]): string | undefined {
+  for (const line of lastLines(prose).slice(-3).reverse()) {
+    const label = readLabel(line);
+    if (label?.isPath) return label.name;
+    // "my notes.txt" is either a name with a space or a word before one.
+    const [word = "", , third] = line.trim().split(" ");
+    if (/^[\w-]+ \S+\.\w+$/.test(line.trim()) && third === undefined && !LEADS_NAME.test(word)) return undefined;
+    const files = findFiles(line);
+    if (files.length > 0) return files.length === 1 ? files[0] : undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,56 @@
+import { findOpeners } from "../code/lines.js";
+import type { Document, Edit } from "../document.js";
+import type { LoosePlacing, Revision } from "../revision.js";
+import { applyEdits, findHarm, findOwner, type Outliner, outlinerFor } from "../structure.js";
+import { widthOf } from "./indent.js";
+import { squeeze } from "./view.js";
+
+/** Asks the parser about hunks whose place or indentation was guessed, and turns those that do harm into clashes. */
+export async function checkLoose(path: string, { lines }: Document, revision: Revision): Promise<Revision> {
+  const { loose = [], edits, clashes } = revision;
+  const outliner = loose.length > 0 && clashes.length === 0 ? await outlinerFor(path) : undefined;
+  if (!outliner) return revision;
+  const revised = applyEdits(lines, edits);
+  for (const placing of loose) {
+    const why =
+      findStrayDefinition(outliner, edits, revised, placing) ??
+      findHarm(outliner, lines, edits, revised, placing.edits);
+    if (why)
+      return {
+        ...revision,
+        edits: edits.filter((edit) => !placing.edits.includes(edit)),
+        clashes: [placing.clash(why)],
+      };
+  }
+  return revision;
+}
+
+/** A definition that a hunk adds may lie in a function only where the hunk itself shows that. */
+function findStrayDefinition(
+  outliner: Outliner,
+  edits: Edit[],
+  revised: string[],
+  { edits: own, fresh, isFuzzy }: LoosePlacing,
+): string | undefined {
+  const definitions = outliner.outline(revised)?.definitions ?? [];
+  let shift = 0;
+  for (const edit of edits) {
+    const start = edit.start + shift;
+    shift += edit.lines.length - (edit.end - edit.start);
+    if (!own.includes(edit)) continue;
+    for (const { name, kind, header } of outliner.flatten(definitions)) {
+      if (header < start || header >= start + edit.lines.length || kind === "value" || kind === "import") continue;
+      const owner = findOwner(definitions, header);
+      const written = fresh.findIndex((line) => squeeze(line) === squeeze(revised[header] ?? ""));
+      const isShifted = widthOf(fresh[written] ?? "") !== widthOf(revised[header] ?? "");
+      const isMethod = /\(\s*(&?(mut )?self|cls)\b/.test(revised[header] ?? "");
+      if (isMethod && owner?.kind !== "container" && (isShifted || !owner))
+        return `the method ${name} would lie outside any class`;
+      if (owner?.kind !== "function" || owner.header >= start || !(isShifted && isFuzzy)) continue;
+      const [shown] = findOpeners(fresh, written).map((at) => squeeze(fresh[at] ?? ""));
+      const [real] = findOpeners(revised, header).map((at) => squeeze(revised[at] ?? ""));
+      if (shown !== real && edit.start === edit.end) return `${name} would move into the function ${owner.name}`;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,84 @@
+// Lines of the file that stand beside a change, but that its hunk passes over.
+import { isCode, resembles } from "../code/lines.js";
+import type { Fit, Surroundings } from "./fit.js";
+import type { Group, Shape } from "./shape.js";
+import { isBlank, isTelling, squeeze, wordsOf } from "./view.js";
+
+/** So many lines may lie between a change and its nearest context, and still be its neighbours. */
+const REACH = 8;
+
+/** A skipped neighbour that the added lines say again. It would stand twice. */
+export function findRestated(
+  lines: string[],
+  shape: Shape,
+  group: Group,
+  fit: Fit,
+  { above, below }: Surroundings,
+): string | undefined {
+  const matched = new Set(fit.found.values());
+  const skipped = (first: number, step: number, hasContext: boolean): string[] => {
+    const found: string[] = [];
+    for (let at = first; at >= 0 && at < lines.length && found.length < (hasContext ? REACH : 1); at += step) {
+      if (matched.has(at) && !isBlank(lines[at])) break;
+      found.push(lines[at] ?? "");
+    }
+    return found;
+  };
+  const removed = shape.old.slice(group.start, group.end);
+  const holds = (text: string[], line: string): boolean =>
+    squeeze(text.join("")).includes(squeeze(line).replace(/^[-+*|&,.]+|[,;]$/g, ""));
+  const isRewriting = (added: string, line: string): boolean => {
+    const [own, other] = [wordsOf(added), wordsOf(line)];
+    const shared = [...own].filter((word) => other.has(word)).length;
+    return (
+      other.size >= 3 &&
+      shared >= Math.max(other.size, own.size) * 0.8 &&
+      !removed.some((each) => resembles(each, added))
+    );
+  };
+  return [...skipped(fit.start - 1, -1, above.length > 0), ...skipped(fit.end, 1, below.length > 0)].find(
+    (line) =>
+      isCode(line) &&
+      !holds(removed, line) &&
+      (holds(group.added, line) || group.added.some((added) => isRewriting(added, line))),
+  );
+}
+
+/** The hunk with the first or last lines of an insertion read as context, in each way that the file may bear out. */
+export function withAddedAsContext(shape: Shape, isInFile: (line: string) => boolean): Shape[] {
+  return shape.groups.flatMap((group, index) => {
+    const count = (lines: string[]): number =>
+      Math.min(
+        lines.findIndex((line) => !isInFile(line)),
+        REACH,
+      );
+    const [most, mostBelow] =
+      group.start === group.end ? [count(group.added), count(group.added.toReversed())] : [0, 0];
+    const shapes: Shape[] = [];
+    for (let top = 0; top <= most; top++) {
+      for (let bottom = 0; bottom <= mostBelow; bottom++) {
+        const context = [...group.added.slice(0, top), ...group.added.slice(group.added.length - bottom)];
+        if (!context.some((line) => isTelling(squeeze(line)))) continue;
+        const rest = <T>(list: T[]): T[] => list.slice(top, list.length - bottom);
+        const groups = shape.groups.map((each, at) => {
+          const moved = at < index ? 0 : at === index ? top : context.length;
+          return {
+            ...each,
+            start: each.start + moved,
+            end: each.end + moved,
+            ...(at === index && { added: rest(each.added), eols: rest(each.eols) }),
+          };
+        });
+        const oldEols = shape.oldEols.toSpliced(group.start, 0, ...context.map(() => "\n"));
+        shapes.push({
+          ...shape,
+          old: shape.old.toSpliced(group.start, 0, ...context),
+          oldEols,
+          groups,
+          counted: false,
+        });
+      }
+    }
+    return shapes;
+  });
+}
