@@ -57,6 +57,7 @@ export const verdict = z
         }),
       )
       .optional(),
+    illustrations: z.number().optional().describe("How many of a reply's blocks were passed over as illustrations."),
     saved: z
       .array(z.object({ path: z.string(), copy: z.string() }))
       .optional()

@@ -72,9 +72,15 @@ async function findFolders(
   const located: FilePatch[] = [];
   for (const file of files) {
     const isSought =
-      file.action === "modify" && file.path !== "" && !isNew.has(file.path) && !(await isFile(file.path));
+      file.action === "modify" &&
+      file.path !== "" &&
+      !isNew.has(file.path) &&
+      !(await isFile(file.path)) &&
+      !(await isByOurGit(file, work));
     all ??= isSought ? work.options.listFiles?.() : undefined;
-    const fits = isSought ? ((await all) ?? []).filter((path) => path.endsWith(`/${file.path}`)) : [];
+    const fits: string[] = [];
+    for (const path of isSought ? new Set(await all) : [])
+      if (path.endsWith(`/${file.path}`) && (await isFile(path))) fits.push(path);
     // The reply may give the folder elsewhere.
     const named = fits.filter((path) => files.some((other) => other.path === path));
     const [path, other] = named.length > 0 && file.code ? named : fits;
@@ -86,6 +92,11 @@ async function findFolders(
     located.push(path && !other ? { ...file, path } : file);
   }
   return located;
+}
+
+/** Models make blob ids up. One that the repository has shows that git wrote the path, and git writes all of it. */
+async function isByOurGit({ oldBlob }: FilePatch, { options }: Work): Promise<boolean> {
+  return oldBlob !== undefined && (await options.readBlob?.(oldBlob)) !== undefined;
 }
 
 function mayBeNew({ code, hunks }: FilePatch): boolean {

@@ -22,16 +22,23 @@ export function headline({ id, status, reason, message }: Verdict, paint: Paint 
 
 /** A verdict for a person: what happened, and to which files. */
 export function renderVerdict(verdict: Verdict, paint: Paint = plain, maxFiles = 20): string[] {
-  const { files, conflicts = [], warnings, commit } = verdict;
+  const { files, conflicts = [], warnings, commit, illustrations } = verdict;
   return [
     headline(verdict, paint),
     ...files.slice(0, maxFiles).map((file) => `    ${describeFile(file, paint)}`),
     ...(files.length > maxFiles ? [`    and ${files.length - maxFiles} more files`] : []),
     ...conflicts.flatMap((conflict) => renderConflict(conflict, paint)),
+    ...(illustrations ? [`  ${describeIllustrations(illustrations)}`] : []),
     ...(commit ? [`  Committed as ${safe(commit.slice(0, 10))}.`] : []),
     ...warnings.slice(0, maxFiles).map((warning) => `  ${paint("yellow", "warning:")} ${safe(warning)}`),
     ...(warnings.length > maxFiles ? [`  and ${warnings.length - maxFiles} more warnings`] : []),
   ];
+}
+
+function describeIllustrations(count: number): string {
+  return count === 1
+    ? "1 block was passed over as an illustration."
+    : `${count} blocks were passed over as illustrations.`;
 }
 
 export function describeFile(

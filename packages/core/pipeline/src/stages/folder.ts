@@ -15,32 +15,48 @@ export async function planFromFolder(
   read: ReadEntry,
   plan: Planner,
 ): Promise<Plan> {
-  if (!folder || patch.dialect === "git" || patch.dialect === "scriptor" || patch.problems.length > 0)
-    return plan(patch);
-  const moved = patch.files.map((file) => moveInto(folder, file));
-  if (!(await allFit(moved, read))) return plan(patch);
+  const relative = patch.files.filter(mayBeRelative);
+  if (!folder || relative.length === 0 || patch.problems.length > 0) return plan(patch);
+  const inFolder = {
+    ...patch,
+    files: patch.files.map((file) => (mayBeRelative(file) ? moveInto(folder, file) : file)),
+  };
+  let [fitsRoot, rival]: [boolean, string | undefined] = [true, undefined];
+  for (const file of relative) {
+    const moved = moveInto(folder, file);
+    const [isAtRoot, isInFolder] = [await exists(file, read), await exists(moved, read)];
+    // A code block makes its file where there is none.
+    const isNew = file.action === "create" || (file.code !== undefined && !isAtRoot && !isInFolder);
+    if (isNew ? !(await hasFolder(moved, read)) : !isInFolder) return plan(patch);
+    if (isNew) continue;
+    fitsRoot &&= isAtRoot;
+    rival ??= file.path;
+  }
 
-  const edited = patch.files.filter(({ action }) => action !== "create");
-  const atRoot = edited.length > 0 && (await allFit(edited, read)) ? await plan(patch, true) : undefined;
-  if (!atRoot?.ok || atRoot.changes.length === 0) return plan({ ...patch, files: moved });
-  const path = atRoot.changes[0]?.path;
-  const message = `${path} may be the root's or the one in ${folder}/; say which with --root`;
+  const atRoot = fitsRoot && rival !== undefined ? await plan(patch, true) : undefined;
+  if (!atRoot?.ok || atRoot.changes.length === 0) return plan(inFolder);
+  const message = `${rival} may be the root's or the one in ${folder}/; say which with --root`;
   return { ok: false, reason: "ambiguous", message, conflicts: [] };
 }
 
+function mayBeRelative({ dialect, path }: FilePatch): boolean {
+  return dialect !== "git" && dialect !== "scriptor" && path !== "" && !path.startsWith("/");
+}
+
 function moveInto(folder: string, file: FilePatch): FilePatch {
-  const move = (path: string): string => (path === "" || path.startsWith("/") ? path : posix.join(folder, path));
+  const move = (path: string): string => (path.startsWith("/") ? path : posix.join(folder, path));
   const { path, oldPath, otherPaths } = file;
   return { ...file, path: move(path), oldPath: oldPath && move(oldPath), otherPaths: otherPaths?.map(move) };
 }
 
-/** A file that is changed must be there, and a new one's folder. */
-async function allFit(files: FilePatch[], read: ReadEntry): Promise<boolean> {
-  for (const { action, path, oldPath, otherPaths = [] } of files) {
-    const wanted = action === "create" ? [posix.dirname(path)] : [oldPath ?? path, ...otherPaths];
-    const inside = wanted.filter((each) => each !== "" && !/^(\/|\.\.(\/|$))|\0/.test(each));
-    const entries = await Promise.all(inside.map(read));
-    if (!entries.some((entry) => entry && (entry === "folder") === (action === "create"))) return false;
-  }
-  return true;
+const isInside = (path: string): boolean => !/^(\/|\.\.(\/|$))|\0/.test(path);
+
+async function exists({ path, oldPath, otherPaths = [] }: FilePatch, read: ReadEntry): Promise<boolean> {
+  const entries = await Promise.all([oldPath ?? path, ...otherPaths].filter(isInside).map(read));
+  return entries.some((entry) => entry && entry !== "folder");
+}
+
+async function hasFolder({ path }: FilePatch, read: ReadEntry): Promise<boolean> {
+  const folder = posix.dirname(path);
+  return folder === "." || (isInside(folder) && (await read(folder)) === "folder");
 }

@@ -27,10 +27,11 @@ export async function place(
   const below = earlier.flatMap(({ changes }) => changes);
   const read = overlay(project, below);
   const placed: Outcome[] = [];
+  const changesSoFar = (): PlannedChange[] => [...below, ...placed.flatMap(({ changes }) => changes)];
   const [files, folders] = [new Set<string>(), new Set<string>()];
   for (const job of jobs) {
     let isEntangled = false;
-    const outcome = await placeJob(project, job, (path) => {
+    const outcome = await placeJob(project, job, changesSoFar, (path) => {
       // Passing through a folder that another patch makes is no entanglement; naming it as a file is.
       isEntangled ||= files.has(path) || (folders.has(path) && job.patch.files.some((file) => file.path === path));
       return read(path);
@@ -50,18 +51,19 @@ export async function place(
 }
 
 /** Whatever goes wrong becomes the job's rejection. */
-async function placeJob(project: Project, job: Job, read: ReadEntry): Promise<Outcome> {
+async function placeJob(project: Project, job: Job, below: () => PlannedChange[], read: ReadEntry): Promise<Outcome> {
   if (job.barred === "held") return newOutcome(project.root, job, "held", "waiting for approval");
   const outcome = newOutcome(project.root, job, "unchanged", "the change is already there");
   if (job.barred) return reject(outcome, job.barred);
   try {
-    const plan = await planJob(project, job, read);
+    const plan = await planJob(project, job, read, below);
     if (!plan.ok)
       return reject(outcome, plan, plan.conflicts.length > 0 ? { conflicts: plan.conflicts.map(abridge) } : {});
     const forbidden = await findForbidden(project.root, job.terms, plan.changes);
     if (forbidden) return reject(outcome, forbidden);
     const files = job.resolution ? plan.files.map((file) => ({ ...file, method: "resolved" })) : plan.files;
-    return { ...amend(outcome, { files, warnings: plan.warnings }), changes: plan.changes };
+    const { warnings, illustrations } = plan;
+    return { ...amend(outcome, { files, warnings, illustrations }), changes: plan.changes };
   } catch (error) {
     project.signal?.throwIfAborted();
     return reject(outcome, rejectionFor(error, "unreadable"));

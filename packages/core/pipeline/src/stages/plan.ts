@@ -3,6 +3,7 @@ import { type Plan, type PlannedChange, type PlanOptions, planPatch, type ReadEn
 import type { Job, Project } from "../types.js";
 import { planFromFolder } from "./folder.js";
 import { formatterForMerges } from "./format.js";
+import { listFiles } from "./list-files.js";
 
 /** Reads the tree as it would be with these changes made, in order. */
 export function overlay({ root, settings }: Pick<Project, "root" | "settings">, changes: PlannedChange[]): ReadEntry {
@@ -14,9 +15,12 @@ export function overlay({ root, settings }: Pick<Project, "root" | "settings">, 
   };
 }
 
-/** Has the perfector work out a job's changes, with all that the project can tell it. */
-export function planJob(project: Project, job: Job, read: ReadEntry): Promise<Plan> {
-  return plan(project.root, job, read, { format: formatterForMerges(project, job) });
+/** Has the perfector work out a job's changes, with all that the project can tell it. `read` shows the changes `below`. */
+export function planJob(project: Project, job: Job, read: ReadEntry, below = (): PlannedChange[] => []): Promise<Plan> {
+  return plan(project.root, job, read, {
+    format: formatterForMerges(project, job),
+    listFiles: async () => [...(await listFiles(project.root)), ...below().map(({ path }) => path)],
+  });
 }
 
 /** Plans a job by itself, with `resolve` settling its conflicts. It needs no lock. */
@@ -25,7 +29,7 @@ export function planAlone(
   job: Job,
   resolve: PlanOptions["resolve"],
 ): Promise<Plan> {
-  return plan(project.root, job, overlay(project, []), { resolve });
+  return plan(project.root, job, overlay(project, []), { resolve, listFiles: () => listFiles(project.root) });
 }
 
 function plan(root: string, { patch, terms }: Job, read: ReadEntry, more: PlanOptions): Promise<Plan> {
