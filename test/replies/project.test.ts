@@ -1,7 +1,6 @@
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { applyPatch } from "../../packages/core/operarius/src/index.js";
-import { scriptor } from "../support/commands.js";
+import { renderVerdict } from "../../packages/support/terminal/src/index.js";
 import { git, makeRepo, makeTree, read, writeFiles } from "../support/files.js";
 import { testWith } from "../support/tools.js";
 
@@ -42,7 +41,7 @@ testWith("git")("reads a binary diff from a SHA-256 repository", async () => {
 testWith("git")("a reply from a folder means that folder, and its verdict counts the illustrations", async () => {
   const root = makeRepo({ "oven.py": "cold = 1\n", "lib/oven.py": "heat = 1\n" });
   const reply = `${block("oven.py")}\nunits.py\n~~~python\nSACK = 25\n~~~\n\nTo check:\n~~~sh\npytest\n~~~\n`;
-  const { stdout } = await scriptor(["apply", "-", "--no-test"], { cwd: join(root, "lib"), input: reply });
-  expect(stdout).toContain("1 block was passed over as an illustration");
+  const verdict = await applyPatch(reply, { root, folder: "lib", format: false, test: false });
+  expect(renderVerdict(verdict).join("\n")).toContain("1 block was passed over as an illustration");
   expect([read(root, "lib/oven.py"), read(root, "lib/units.py")]).toEqual(["heat = 2\n", "SACK = 25\n"]);
 });

@@ -48,7 +48,7 @@ export interface PlanOptions {
   /** Finds a git blob, as the base of a merge. */
   readBlob?: (id: string) => Promise<Uint8Array | undefined>;
   /** Formats a side of a merge that conflicts, on the lines where it differs from `current`. */
-  format?: (path: string, content: Uint8Array, current: Uint8Array) => Promise<Uint8Array>;
+  format?: (path: string, content: Uint8Array, current?: Uint8Array) => Promise<Uint8Array>;
   /** The project's files, relative to the root, for finding one that is named without its folder. */
   listFiles?: () => Promise<string[]>;
   /** Settles a conflict. Without it, or without an answer, the patch is refused. */
