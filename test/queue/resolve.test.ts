@@ -1,8 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { bin, compara, drain, scriptor, until } from "../support/commands.js";
+import { expect, test } from "vitest";
+import { compara, drain, scriptor } from "../support/commands.js";
 import { git, inbox, makeRepo, makeTree, read, snapshot, testedBy, writeFiles } from "../support/files.js";
+import { openTerminal } from "../support/terminal.js";
 import { testWith } from "../support/tools.js";
 
 const text = (first, second) => `def load():\n${first}\n    return 1\n\n\ndef save():\n${second}\n    return 2\n`;
@@ -20,54 +19,51 @@ async function conflicted(make = makeTree) {
   return { root, id: (await drain())[0].id };
 }
 
-/** Runs `scriptor resolve` in a terminal of 80 by 24. */
-function openTerminal(id, env = {}) {
-  const socket = join(makeTree(), "tmux");
-  const tmux = (...args) =>
-    execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", socket, ...args], {
-      encoding: "utf8",
-      env: { ...process.env, VISUAL: "", ...env },
-    });
-  tmux(
-    "new-session",
-    "-d",
-    "-x",
-    "80",
-    "-y",
-    "24",
-    "sh",
-    "-c",
-    '"$@"; echo "exit $?"; read line',
-    "sh",
-    process.execPath,
-    bin("scriptor"),
-    "resolve",
-    id,
-  );
-  onTestFinished(() => void tmux("kill-server"));
-  const screen = () => tmux("capture-pane", "-p");
-  const see = (wanted) => until(() => [screen()].find((now) => now.includes(wanted)), screen);
-  const press = async (key, wanted) => tmux("send-keys", key) || see(wanted);
-  return { see, press };
-}
+const resolving = (id, env = {}) => openTerminal(["resolve", id], { env });
 
-testWith("tmux")("shows each hunk beside the file's text, and lands the choices", async () => {
+testWith("tmux")(
+  "shows each hunk beside the file's text, goes back, and lands the choices after a preview",
+  async () => {
+    const { root, id } = await conflicted();
+    const { see, press, styled } = resolving(id);
+    expect(await see("q quit")).toMatch(/conflict 1 of 2.*2> +timeout = 30 +│ - +timeout = 5\n +│ \+ +timeout = 10/s);
+    expect(styled()).toContain("timeout = \x1b[7m30");
+    expect(await press("f", 'end"')).toContain("conflict 2 of 2");
+    expect(await press("f", "preview")).toContain("no file changes");
+    await press(["u", "Left"], "conflict 1 of 2");
+    expect(await press(["p", "b"], "preview")).toMatch(/- +timeout = 30\n\+ +timeout = 10\n.*\+ +wait = 2/s);
+    expect(read(root, "a.txt")).toBe(MINE);
+    expect(await press("Enter", "exit 0")).toContain("tests passed");
+    expect(read(root, "a.txt")).toBe(text("    timeout = 10", `${LONG}\n    wait = 2`));
+  },
+);
+
+testWith("tmux")("long lines wrap between words, and without colour carets mark what differs", async () => {
   const { root, id } = await conflicted();
-  const { see, press } = openTerminal(id);
-  expect(await see("q quit")).toMatch(/conflict 1 of 2.*2> +timeout = 30 +│ - +timeout = 5\n +│ \+ +timeout = 10/s);
-  expect(await press("p", 'end"')).toContain("conflict 2 of 2");
-  expect(await press("b", "exit 0")).toContain("tests passed");
-  expect(read(root, "a.txt")).toBe(text("    timeout = 10", `${LONG}\n    wait = 2`));
+  writeFiles(root, {
+    "a.txt": text("    timeout = 5 if the_network_is_slow else unreasonable_patience", "    wait = 1"),
+  });
+  const screen = await resolving(id, { NO_COLOR: "1" }).see("q quit");
+  expect(screen).toMatch(/timeout = 5 if +│.*\n +\^{3} +│.*\n +the_network_is_slow else +│/);
+});
+
+testWith("tmux")("a file that is edited during the preview is asked about again", async () => {
+  const { root, id } = await conflicted();
+  const { see, press } = resolving(id);
+  await see("q quit");
+  await press(["p", "p"], "preview");
+  writeFiles(root, { "a.txt": text("    timeout = 30", "    wait = 99") });
+  expect(await press("y", "conflict 2 of 2")).toContain("wait = 99");
 });
 
 testWith("tmux")("an edit must lose its markers, and the result is tested", async () => {
   const { root, id } = await conflicted();
-  const editor = '#!/bin/sh\nmkdir "$0.once" 2>/dev/null || echo bad > "$1"\n';
-  const { see, press } = openTerminal(id, { EDITOR: join(makeTree({ editor }), "editor") });
+  // The first edit leaves the markers, and the second nothing but a word that the tests refuse.
+  const { see, press } = resolving(id, { EDITOR: "sed -zi -e 's/.*again.*/bad\\n/;t' -e 's/^/again\\n/'" });
   await see("q quit");
   await press("e", "markers are left");
   await press("e", "conflict 2 of 2");
-  expect(await press("f", "exit 1")).toContain("tests-failed");
+  expect(await press(["f", "y"], "exit 1")).toContain("tests-failed");
   expect([read(root, "a.txt"), (await scriptor(["show", id])).stdout]).toEqual([
     MINE,
     expect.stringMatching(/resolution.*\+bad/s),
@@ -81,7 +77,7 @@ for (const [key, code] of [
   testWith("tmux")(`quitting with ${key} changes nothing`, async () => {
     const { root, id } = await conflicted();
     const before = [snapshot(root), snapshot(inbox())];
-    const { see, press } = openTerminal(id);
+    const { see, press } = resolving(id);
     await see("q quit");
     await press("p", "conflict 2 of 2");
     await press(key, `exit ${code}`);

@@ -1,12 +1,7 @@
 import type { Conflict } from "@scriptor/perfector";
-import { type Paint, type Style, safe } from "@scriptor/terminal";
-import stringWidth from "string-width";
-
-interface Cell {
-  gutter: string;
-  text: string;
-  style: Style;
-}
+import type { Paint } from "@scriptor/terminal";
+import { widthOf } from "../../wrap.js";
+import { type CodeLine, codeLines, renderLine } from "./code-lines.js";
 
 /** The file's present text on the left and the patch's hunk on the right, under one line of titles. */
 export function renderPanes(
@@ -16,46 +11,24 @@ export function renderPanes(
 ): string[] {
   const half = Math.max(12, Math.floor((width - 3) / 2));
   const digits = String(line + found.length + below.length).length;
-  const numbered = (lines: string[], first: number, mark: string, style: Style): Cell[] =>
-    lines.map((text, i) => ({ gutter: `${String(first + i).padStart(digits)}${mark} `, text, style }));
-  const marked = (lines: string[], gutter: string, style: Style): Cell[] =>
-    lines.map((text) => ({ gutter, text, style }));
-  const rowsOf = (cells: Cell[]): string[] =>
-    cells.flatMap(({ gutter, text, style }) =>
-      wrap(text, half - gutter.length).map((part, i) =>
-        paint(style, (i === 0 ? gutter : " ".repeat(gutter.length)) + part),
-      ),
-    );
-  const beside = (left: Cell[], right: Cell[]): string[] => {
-    const [lefts, rights] = [rowsOf(left), rowsOf(right)];
+  const numbered = (first: number, mark: string) => (i: number) => `${String(first + i).padStart(digits)}${mark} `;
+  const title = (text: string): CodeLine[] => codeLines([text], "bold", () => "");
+  const beside = (...sides: CodeLine[][]): string[] => {
+    const [lefts = [], rights = []] = sides.map((side) => side.flatMap((each) => renderLine(each, half, paint)));
     return Array.from({ length: Math.max(lefts.length, rights.length) }, (_, i) => {
       const text = lefts[i] ?? "";
-      return `${text}${" ".repeat(Math.max(0, half - stringWidth(text)))} │ ${rights[i] ?? ""}`;
+      return `${text}${" ".repeat(Math.max(0, half - widthOf(text)))} │ ${rights[i] ?? ""}`;
     });
   };
+  // Each side is marked against what both started from; where both only add, against the other.
+  const [beforeFile, beforePatch] = expected.length > 0 ? [expected, expected] : [proposed, found];
   return [
-    ...beside(marked(["The file now"], "", "bold"), marked(["The patch"], "", "bold")),
-    ...beside(numbered(above, line - above.length, " ", "dim"), []),
-    ...beside(numbered(found, line, ">", "yellow"), [
-      ...marked(expected, "- ", "red"),
-      ...marked(proposed, "+ ", "green"),
+    ...beside(title("The file now"), title("The patch")),
+    ...beside(codeLines(above, "dim", numbered(line - above.length, " "))),
+    ...beside(codeLines(found, "yellow", numbered(line, ">"), beforeFile), [
+      ...codeLines(expected, "red", () => "- ", proposed),
+      ...codeLines(proposed, "green", () => "+ ", beforePatch),
     ]),
-    ...beside(numbered(below, line + found.length, " ", "dim"), []),
+    ...beside(codeLines(below, "dim", numbered(line + found.length, " "))),
   ];
-}
-
-/** Long lines wrap, since the difference may lie at their end. */
-export function wrap(text: string, width: number): string[] {
-  const rows = [""];
-  let used = 0;
-  for (const character of safe(text).replaceAll("\t", "    ")) {
-    const size = character < "\x7f" ? 1 : stringWidth(character);
-    if (used + size > width) {
-      rows.push("");
-      used = 0;
-    }
-    rows[rows.length - 1] += character;
-    used += size;
-  }
-  return rows;
 }
