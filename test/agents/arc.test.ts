@@ -1,9 +1,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scriptor } from "../support/commands.js";
+import { scriptor, start, until } from "../support/commands.js";
+import { pathWith } from "../support/confine.js";
 import { inbox, makeTree, read, swap, testedBy } from "../support/files.js";
-import { isRunning } from "../support/gate.js";
+import { isRunning, makeGate } from "../support/gate.js";
 import { runReadmeExample } from "../support/readme.js";
 import { arc, arcArguments, outcomes } from "./support.js";
 
@@ -137,4 +138,25 @@ test("mistakes in the call exit with 2 and say what is wrong", async () => {
 
 test("the README's example runs", async () => {
   expect((await runReadmeExample("arc")).stdout).toBe("done 1\n");
+});
+
+test("what the agent prints is shown as it comes, as text", async () => {
+  const [root, gate] = [makeTree({ "a.txt": "one\n" }), makeGate()];
+  const agent = `echo reading >&2; printf 'thinking\\033[2J\\001'; ${gate.command}; echo two > a.txt`;
+  const running = start("scriptor", [...arcArguments(root, agent, "grep two a.txt"), "--json"]);
+  await until(() => running.stderr.includes("thinking") && running.stderr.includes("reading"));
+  gate.open();
+  const { stderr, json } = await running.done;
+  expect([json().status, stderr]).toEqual(["done", expect.stringContaining("│ thinking\\x01\n")]);
+});
+
+test("an agent's name alone means its ready command, so one that is not installed is an error at once", async () => {
+  const env = { PATH: pathWith("sh", "git") };
+  const { code, json } = await scriptor([...arcArguments(makeTree(), "codex", "false"), "--json"], { env });
+  expect([code, json().error]).toMatchObject([3, { code: "tool-missing", message: "codex is not installed" }]);
+});
+
+test("a change that is too large gets its verdict", async () => {
+  const report = await arc(makeTree(), "truncate -s 5G huge", "false", "--max-iterations", "1");
+  expect([outcomes(report), report.stderr]).toEqual([["too-large"], expect.stringContaining("limits.file_mib")]);
 });

@@ -107,7 +107,8 @@ testWith("tmux")("on a terminal it asks for what no flag gave", async () => {
   const [cwd, template] = [makeTree(), makeTree({ "a.txt": "" })];
   const { see, press } = openTerminal(["inceptor", "atlas", "--template", template], { cwd });
   await see("Who owns it?");
-  await press(["Our team", "Enter"], "Which command runs your agent?");
+  expect(await press(["Our team", "Enter"], "Another command")).toMatch(/claude.*codex.*gemini.*aider/s);
+  await press(["Up", "Enter"], "Which command runs your agent?");
   await press(["my-agent --go", "Enter"], "Created");
   expect(read(cwd, "atlas/README.md")).toContain("Owner: Our team");
   expect(read(cwd, "atlas/scriptor.toml")).toContain('\nagent = "my-agent --go"');

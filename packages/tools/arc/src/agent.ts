@@ -1,8 +1,9 @@
 import { ScriptorError } from "@scriptor/errors";
 import { type Copy, checkSandbox, environmentIn } from "@scriptor/scratch";
-import { describeFailure } from "@scriptor/subprocess";
+import { describeFailure, findTool, projectPath } from "@scriptor/subprocess";
 import { runCommand } from "./command.js";
 import { type Proposal, proposalOf } from "./proposal.js";
+import { readyCommandFor } from "./ready-agents.js";
 import type { State, Store } from "./state.js";
 import type { Arc, Evidence } from "./types.js";
 import type { Workshop } from "./workshop.js";
@@ -12,16 +13,17 @@ type Answer = { ok: true; proposal: Proposal | undefined } | { ok: false; agent:
 /** Runs the agent for one round. What a try that fails has edited is thrown away. */
 export async function askAgent(arc: Arc, store: Store, workshop: Workshop, verify: Evidence): Promise<Answer> {
   const { state, onSpawn, mark } = store;
-  const { timeout, signal, onEvent } = arc;
+  const { timeout, signal, onEvent, onOutput } = arc;
+  const command = commandFor(arc);
   const round = state.rounds.length + 1;
   for (;;) {
     onEvent?.({ type: "step", step: "copying", round });
     const copy = await workshop.prepare();
     onEvent?.({ type: "step", step: "agent", round });
     const { result, evidence } = await runCommand(
-      arc.agent,
+      command,
       {
-        ...{ cwd: copy.path, timeout, signal, onSpawn },
+        ...{ cwd: copy.path, timeout, signal, onSpawn, onOutput },
         input: promptFor(arc, state, verify, copy),
         env: { ...environmentIn(copy), ...mark, SCRIPTOR_ARC_ROUND: String(round), SCRIPTOR_ARC_VERIFY: arc.verify },
         maxStdout: arc.settings.limits.patch_mib * 2 ** 20,
@@ -36,6 +38,13 @@ export async function askAgent(arc: Arc, store: Store, workshop: Workshop, verif
   }
 }
 
+function commandFor({ agent, root }: Arc): string {
+  const ready = readyCommandFor(agent);
+  if (ready && !findTool(agent.trim(), projectPath(root, root)))
+    throw new ScriptorError("tool-missing", `${agent} is not installed`, { hint: "Install it, and log in to it." });
+  return ready ?? agent;
+}
+
 /** The verdict is the last line. Its paths are the copy's, since a model edits the path that it is shown. */
 function promptFor({ goal }: Arc, { rounds }: State, verify: Evidence, copy: Copy): string {
   const verdict = rounds.at(-1)?.verdict;
@@ -46,7 +55,7 @@ function promptFor({ goal }: Arc, { rounds }: State, verify: Evidence, copy: Cop
     "## The goal is not reached yet",
     copy.translate(`$ ${verify.command}\n${verify.output}${verify.timedOut ? "\n(timed out)" : ""}`).trimEnd(),
     "## The verdict on your last change",
-    verdict.status === "applied" ? "It is in the files now." : "None of it was kept, so make the whole change again.",
+    verdict.status === "applied" ? "It is in the files now." : "It was not kept, so make the whole change again.",
     json,
   ];
   return `${parts.join("\n\n")}\n`;

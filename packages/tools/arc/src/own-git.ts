@@ -7,7 +7,17 @@ import { readOuterRules } from "./ignore-rules.js";
 import type { Arc } from "./types.js";
 
 /** What running a project's tools leaves behind. It is no part of a change, even where the project does not ignore it. */
-const LITTER = ["node_modules", ".venv", "venv/", "__pycache__/", ".pytest_cache/", ".mypy_cache/", ".ruff_cache/"];
+const LITTER = [
+  "node_modules",
+  ".venv",
+  "venv/",
+  "__pycache__/",
+  ".pytest_cache/",
+  ".mypy_cache/",
+  ".ruff_cache/",
+  ".aider.*.history*",
+  ".aider.tags.cache.*/",
+];
 
 const CLONE = ["-c", "clone.defaultRemoteName=origin", "clone", "--bare", "--shared", "--template="];
 const CONFIG = `[core]

@@ -5,7 +5,7 @@ export interface ArcOptions {
   root: string;
   /** The text that the agent gets on stdin. */
   goal: string;
-  /** Commands for sh. The agent runs in a copy of the project, the verifier in the project itself. */
+  /** Commands for sh. The agent, which may be a name in `READY_AGENTS`, runs in a copy; the verifier in the project. */
   agent: string;
   verify: string;
   /** These three default to `[arc]` in the settings. `timeout` is in seconds. */
@@ -19,6 +19,8 @@ export interface ArcOptions {
   /** Restores the work in progress, and throws its reason. The same call then resumes. */
   signal?: AbortSignal;
   onEvent?: (event: ArcEvent) => void;
+  /** Gets what the agent prints, as it comes. */
+  onOutput?: (chunk: Buffer, stream: "stdout" | "stderr") => void;
 }
 
 /** A run's options, with the defaults filled in. */

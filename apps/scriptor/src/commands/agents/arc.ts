@@ -1,27 +1,14 @@
 import { relative } from "node:path";
-import { type ArcEvent, runArc } from "@scriptor/arc";
-import {
-  type Call,
-  type Command,
-  EXIT,
-  MIB,
-  note,
-  type Progress,
-  readInput,
-  say,
-  sayJson,
-  showStage,
-  startProgress,
-  UsageError,
-  warn,
-} from "@scriptor/cli-kit";
+import { runArc } from "@scriptor/arc";
+import { type Call, type Command, EXIT, MIB, note, readInput, say, sayJson, UsageError } from "@scriptor/cli-kit";
 import { findRealPath } from "@scriptor/disk";
 import { loadSettings } from "@scriptor/settings";
 import { shellQuote } from "@scriptor/subprocess";
 import { wholeNumberOf } from "../../numbers.js";
 import { withLog } from "../../pipeline.js";
 import { ROOT_FLAG } from "../../root.js";
-import { describeRound, renderReport } from "./arc-report.js";
+import { followArc } from "./arc-progress.js";
+import { renderReport } from "./arc-report.js";
 import { agentsRootOf, PROTECT_FLAG, protectedBy } from "./reach.js";
 
 export const arc: Command = {
@@ -30,7 +17,10 @@ export const arc: Command = {
     "Runs an agent in a copy of the project and lands its changes, round after round, until the verify command passes.\n" +
     "The same command resumes a run that was cut short. Each option defaults to [arc] in the settings.",
   flags: [
-    ["--agent <command>", "Gets the goal and the last verdict on stdin; edits files or prints a patch"],
+    [
+      "--agent <command>",
+      "claude, codex, gemini or aider; or a command that reads its task on stdin, and edits files or prints a patch",
+    ],
     ["--verify <command>", "Runs in the project, and exits with 0 once the goal is reached"],
     ROOT_FLAG,
     ["--max-iterations <n>", "The most rounds (default: 20)"],
@@ -53,13 +43,14 @@ export const arc: Command = {
       inbox: await call.folderInbox(),
       signal: call.signal(),
     };
-    const progress = startProgress();
+    const progress = followArc();
     const report = await withLog(options.inbox, (log) =>
       runArc({
         ...options,
+        onOutput: progress.onOutput,
         onEvent(event) {
           if (event.type === "arrival" || event.type === "verdict" || event.type === "warning") log(event);
-          show(progress, event);
+          progress.onEvent(event);
         },
       }),
     ).finally(() => {
@@ -95,16 +86,4 @@ function readGoal(path: string): string {
 function globOfGoal(goalFile: string, root: string): string[] {
   const real = goalFile === "-" ? undefined : findRealPath(goalFile);
   return real?.startsWith(`${root}/`) ? [`./${relative(root, real).replace(/[\\*?[\]{}()!+@|]/g, "\\$&")}`] : [];
-}
-
-const STEPS = { copying: "copying the project", agent: "the agent is working", verifying: "verifying" };
-
-function show(progress: Progress, event: ArcEvent): void {
-  if (event.type === "stage") showStage(progress, event.stage);
-  else if (event.type === "step")
-    progress.show(`${event.round > 0 ? `round ${event.round}: ` : ""}${STEPS[event.step]}`, event.step === "copying");
-  else progress.stop();
-  if (event.type === "warning") warn(event.message);
-  if (event.type === "round") note(`round ${event.round.round}: ${describeRound(event.round)}`);
-  if (event.type === "resume") note(`Resuming an unfinished run; rounds so far: ${event.rounds}.`);
 }

@@ -12,7 +12,7 @@ export const inceptor: Command = {
   flags: [
     ["--user <name>", "The owner (default: git's user.name, else your login name)"],
     ["--template <template>", "python (the default), node, or a folder of your own"],
-    ["--agent <command>", "The agent for scriptor arc"],
+    ["--agent <command>", "The agent for scriptor arc: claude, codex, gemini, aider, or a command"],
     ["-y, --yes", "Ask nothing, and take the defaults"],
   ],
   run: create,
@@ -38,7 +38,7 @@ function render({ root, user, isolation, tests, commit, todo, warnings }: NewPro
   const paint = paintFor(1);
   const commands = (list: string[]): string[] => list.map((command) => `    ${safe(command)}`);
   const enter = `cd ${shellQuote(root)}`;
-  const arc = `scriptor arc GOAL.md${hasAgent ? "" : " --agent COMMAND"}`;
+  const arc = `scriptor arc GOAL.md${hasAgent ? "" : " --agent claude|codex|gemini|aider|COMMAND"}`;
   return [
     `${paint("green", "✓")} Created ${paint("bold", safe(root))} for ${safe(user)}, as commit ${commit.slice(0, 10)}.`,
     ...(tests === "passed" ? [`  Its tests pass ${isolation === "sandbox" ? "in a sandbox" : "in place"}.`] : []),
