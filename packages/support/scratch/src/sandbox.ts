@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readlinkSync } from "node:fs";
 import { delimiter, join, relative } from "node:path";
 import { describeFailure, run } from "@scriptor/subprocess";
+import { mountCaches } from "./caches.js";
 import type { Copy } from "./copy.js";
 
 export interface Sandbox {
@@ -29,13 +30,17 @@ export function sandboxFor(copy: Copy): Sandbox {
   const needed = [root, ...(process.env.PATH ?? "").split(delimiter)].flatMap(
     (path) => /^\/(tmp|run)\/[^/]+/.exec(path)?.[0] ?? [],
   );
-  const mounts = [...[...new Set(needed)].flatMap((path) => ["--ro-bind-try", path, path]), ...mountCopy(copy)];
+  const mounts = [
+    ...[...new Set(needed)].flatMap((path) => ["--ro-bind-try", path, path]),
+    ...mountCaches(),
+    ...mountCopy(copy),
+  ];
   return {
     wrap: (command, folder, writable) => [
       ...BASE,
       ...mounts,
       ...(writable ? ["--bind", writable, writable] : []),
-      ...["--setenv", "TMPDIR", "/tmp", "--setenv", "XDG_CACHE_HOME", "/tmp/.cache", "--chdir", folder, "--"],
+      ...["--setenv", "TMPDIR", "/tmp", "--chdir", folder, "--"],
       ...command,
     ],
     locate: (path) => join(copy.path, relative(root, path)),
