@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { scriptor, startProgram } from "../support/commands.js";
@@ -11,6 +11,7 @@ testWith("systemd-analyze")("the unit passes systemd-analyze verify, with an awk
   for (const line of [
     "Restart=on-failure",
     "RestartSec=5",
+    "OOMPolicy=continue",
     "WantedBy=default.target",
     `ExecStart=${process.execPath} `,
     "Environment=PATH=",
@@ -43,5 +44,32 @@ testWith("systemctl")(
       false,
       "Python's\n",
     ]);
+  },
+);
+
+testWith("systemctl", "systemd-analyze")(
+  "a service that listens has its secrets in a private file, not in the unit",
+  async () => {
+    const flags = ["--listen", "8080", "--rate-limit", "9", "--redis", "redis://me:hun%22ter2@127.0.0.1:1/3?prefix=p"];
+    const install = (more = {}) => scriptor(["service", "install", ...flags], { env: { ...noSession(), ...more } });
+    expect(await install()).toMatchObject({ code: 2, stderr: expect.stringContaining("SCRIPTOR_TOKEN") });
+    await install({ SCRIPTOR_TOKEN: "to$ken" });
+    // The token is known from then on.
+    expect((await install()).stderr).toContain("wrote");
+
+    const [path, secrets] = ["systemd/user/scriptor.service", "scriptor/service.env"].map((name) =>
+      join(process.env.XDG_CONFIG_HOME, name),
+    );
+    expect(read(path)).toBe((await scriptor(["service", "print", ...flags])).stdout);
+    expect(read(path)).toContain(`--redis "redis://me@127.0.0.1:1/3?prefix=p" --listen 8080 --rate-limit 9\n`);
+    expect(read(path)).toContain(`EnvironmentFile=-${secrets}\n`);
+    expect(read(path)).not.toMatch(/ter2|ken/);
+    expect([read(secrets), statSync(secrets).mode & 0o777]).toEqual([
+      'SCRIPTOR_TOKEN="to\\$ken"\nSCRIPTOR_REDIS_PASSWORD="hun\\"ter2"\n',
+      0o600,
+    ]);
+    expect((await startProgram("systemd-analyze", ["verify", path]).done).stderr).not.toContain("scriptor.service");
+    await scriptor(["service", "uninstall"], { env: noSession() });
+    expect(existsSync(secrets)).toBe(false);
   },
 );

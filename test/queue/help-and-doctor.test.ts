@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { bin, queue, scriptor, startProgram } from "../support/commands.js";
+import { confinedScriptor } from "../support/confine.js";
 import { create, makeTree, testedBy, writeUserSettings } from "../support/files.js";
+import { openTerminal } from "../support/terminal.js";
 import { testWith } from "../support/tools.js";
 
 test("the help fits one screen, and every command has its own", async () => {
@@ -34,6 +36,22 @@ test("doctor names each setting's source, and each problem's fix", async () => {
     3,
     [/speculator/, /no-such-formatter/, /no-such-runner/].map((each) => expect.stringMatching(each)),
   ]);
+});
+
+testWith("bwrap")("doctor fails on a state folder that cannot be written, and says so first", async () => {
+  const state = makeTree({ file: "", "scriptor/projects/.keep": "" });
+  const inner = join(state, "scriptor/projects");
+  for (const XDG_STATE_HOME of [state, join(state, "file")]) {
+    const { code, stdout } = await confinedScriptor(["--ro-bind", inner, inner], ["doctor"], {
+      env: { XDG_STATE_HOME },
+    });
+    expect([code, stdout]).toEqual([3, expect.stringMatching(/^✗ state .*\n +Fix: .*XDG_STATE_HOME.*\n! /)]);
+  }
+});
+
+testWith("tmux")("on a terminal, doctor's findings are not pushed out of view", async () => {
+  const cwd = makeTree({ "scriptor.toml": testedBy("no-such-runner") });
+  expect(await openTerminal(["doctor"], { cwd }).see("exit 3")).toMatch(/^✗ tests.*test\.command.*doctor --all/s);
 });
 
 test("doctor reports broken settings, and shows no password", async () => {

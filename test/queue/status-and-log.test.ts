@@ -1,3 +1,5 @@
+import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { apply, drain, queue, scriptor, start, startSpeculator, until } from "../support/commands.js";
 import { create, inbox, makeTree, read, testedBy, writeUserSettings } from "../support/files.js";
@@ -88,4 +90,18 @@ test("status --watch ends once its reader has gone", async () => {
   const watch = start("scriptor", ["status", "--watch"]);
   watch.child.stdout.destroy();
   expect((await watch.done).code).toBe(0);
+});
+
+test("the log goes on after the inbox is deleted", async () => {
+  const [root, daemon] = [makeTree(), await startSpeculator()];
+  const log = join(inbox(), "Acta_Scriptoris.log");
+  for (const name of ["a", "b"]) {
+    const [id] = queue(root, create(name, name));
+    await until(
+      () => existsSync(log) && read(log).includes(`${id} applied`),
+      () => daemon.stderr,
+    );
+    rmSync(inbox(), { recursive: true, maxRetries: 5 });
+  }
+  expect(daemon.stderr).not.toContain("cannot be written");
 });

@@ -26,6 +26,8 @@ export async function connectRedis(address: RedisAddress, options: ConnectOption
     ...address.options,
     connectTimeout: CONNECT_MS,
     disconnectTimeout: 100,
+    // That check runs INFO, and prints advice of its own to a user who may not. A PING does for one conversation.
+    enableReadyCheck: lasting === true,
     keepAlive: 10_000,
     maxRetriesPerRequest: null,
     retryStrategy: (attempt) => (lasting ? Math.min(50 * attempt, MAX_PAUSE_MS) : null),
@@ -56,10 +58,11 @@ export async function connectRedis(address: RedisAddress, options: ConnectOption
       signal?.addEventListener("abort", onAbort);
       // The socket's own limit misses a server that accepts and then says nothing.
       if (!lasting) timer = setTimeout(fail, CONNECT_MS, `no answer within ${CONNECT_MS / 1000} s`);
-      redis.once("ready", resolve).once("end", () => fail(trouble));
-      redis.on("error", (error) => {
-        if (isRefusal(error)) reject(redisError(address, error, `Redis at ${address.shown} refused`));
-      });
+      const refuse = (error: unknown): void => reject(redisError(address, error, `Redis at ${address.shown} refused`));
+      const onNoPong = (error: Error): void =>
+        error.message.startsWith("NOPERM") ? resolve() : isRefusal(error) ? refuse(error) : fail(error);
+      redis.once("ready", () => (lasting ? resolve() : redis.ping().then(() => resolve(), onNoPong)));
+      redis.once("end", () => fail(trouble)).on("error", (error) => isRefusal(error) && refuse(error));
     });
     return redis;
   } catch (error) {
