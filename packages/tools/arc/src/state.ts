@@ -1,7 +1,7 @@
 import {
   bestEffort,
   exists,
-  isAlive,
+  isProvenAlive,
   keyOf,
   markOf,
   type ProcessMark,
@@ -63,7 +63,7 @@ export async function openState({ root, goal, agent, verify, onEvent }: Arc): Pr
       hint: "Delete it to start afresh.",
     });
   }
-  if (saved?.group && isAlive(saved.group)) killGroup(saved.group.pid);
+  if (saved?.group && isProvenAlive(saved.group)) killGroup(saved.group.pid);
   // A kill can come before the group is saved.
   await endMarked(MARKER, key);
   if (saved) onEvent?.({ type: "resume", rounds: saved.rounds.length });

@@ -1,6 +1,16 @@
 import { spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { bestEffort, exists, ignoring, isAlive, markOf, type ProcessMark, readJson, tryLock } from "@scriptor/disk";
+import {
+  bestEffort,
+  exists,
+  ignoring,
+  isAlive,
+  isProvenAlive,
+  markOf,
+  type ProcessMark,
+  readJson,
+  tryLock,
+} from "@scriptor/disk";
 import { ScriptorError } from "@scriptor/errors";
 import { type WatchOptions, watchMachine } from "../watch.js";
 import { installPath, launcherPath, putFile } from "./places.js";
@@ -39,10 +49,11 @@ export async function startResident(): Promise<void> {
 /** True if one was running. */
 export async function stopResident(): Promise<boolean> {
   const mark = findResident();
-  if (!mark) return false;
+  // One that cannot be told from a stranger gets no signal, and ends by itself once its files are gone.
+  if (!mark || !isProvenAlive(mark)) return false;
   for (const signal of ["SIGTERM", "SIGKILL"]) {
     ignoring(["ESRCH"], () => process.kill(mark.pid, signal));
-    if (await comesTrue(() => !isAlive(mark), 5)) break;
+    if (await comesTrue(() => !isProvenAlive(mark), 5)) break;
   }
   return true;
 }
