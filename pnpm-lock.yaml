@@ -50,6 +50,9 @@ importers:
 
   apps/cli-kit:
     dependencies:
+      '@scriptor/acta':
+        specifier: workspace:*
+        version: link:../../packages/core/acta
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../packages/support/disk
@@ -716,14 +719,7 @@ importers:
         specifier: 9.6.1
         version: 9.6.1
 
-  packages/support/terminal:
-    dependencies:
-      '@scriptor/inbox':
-        specifier: workspace:*
-        version: link:../../core/inbox
-      '@scriptor/patch-format':
-        specifier: workspace:*
-        version: link:../../stages/patch-format
+  packages/support/terminal: {}
 
   packages/tools/arc:
     dependencies:
@@ -821,6 +817,9 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: 1.32.3
         version: 1.32.3(zod@4.6.7)
+      '@scriptor/acta':
+        specifier: workspace:*
+        version: link:../../core/acta
       '@scriptor/disk':
         specifier: workspace:*
         version: link:../../support/disk

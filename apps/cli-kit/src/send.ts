@@ -40,7 +40,11 @@ export async function send(call: Call, patch: Uint8Array, label: string, known: 
 
 /** Prints the verdict of a patch that is not queued at all. */
 export function tooLarge(call: Call, label: string, why: string, known: Partial<Verdict>): number {
-  const verdict = newVerdict(idFor(label), "rejected", `${why}, so it was not sent`, { ...known, reason: "too-large" });
+  const verdict = newVerdict(idFor(label), "rejected", `${why}, so it was not sent`, {
+    ...known,
+    reason: "too-large",
+    untouched: true,
+  });
   return report(verdict, call.json, false);
 }
 

@@ -1,5 +1,6 @@
+import { renderVerdict } from "@scriptor/acta";
 import type { Stage, Verdict } from "@scriptor/inbox";
-import { renderVerdict, safe, safeLines } from "@scriptor/terminal";
+import { safe, safeLines } from "@scriptor/terminal";
 import { EXIT } from "./command.js";
 import { paintFor, say, sayJson } from "./output.js";
 import type { Progress } from "./progress.js";
@@ -36,7 +37,7 @@ export function report(verdict: Verdict, json: boolean, recorded = true): number
           .map((line) => paint("dim", `    │ ${line}`))
       : [];
     const advice = [
-      verdict.status === "rejected" && !verdict.saved && "Nothing was changed.",
+      verdict.status === "rejected" && verdict.untouched && "Nothing was changed.",
       recorded && nextStep(verdict),
     ].filter(Boolean);
     say([...renderVerdict(verdict, paint), ...tail, ...(advice.length > 0 ? [`  ${advice.join(" ")}`] : [])]);
@@ -44,9 +45,9 @@ export function report(verdict: Verdict, json: boolean, recorded = true): number
   return verdict.status === "rejected" ? EXIT.rejected : EXIT.done;
 }
 
-export function nextStep({ id, status, reason, conflicts }: Verdict): string | undefined {
+export function nextStep({ id, status, reason, message, conflicts }: Verdict): string | undefined {
   if (status !== "held" && status !== "rejected") return undefined;
-  const isPassing = reason === "tool-missing" || reason === "io-error";
-  const command = status === "held" ? "approve" : conflicts?.length ? "resolve" : isPassing ? "retry" : "show";
+  const mayPassNow = reason === "tool-missing" || reason === "io-error" || message.includes("`scriptor retry ");
+  const command = status === "held" ? "approve" : mayPassNow ? "retry" : conflicts?.length ? "resolve" : "show";
   return `Next: scriptor ${command} ${/^[\w.-]+$/.test(id) ? id : `'${safe(id).replaceAll("'", "'\\''")}'`}`;
 }

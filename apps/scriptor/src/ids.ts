@@ -1,6 +1,5 @@
 import { UsageError } from "@scriptor/cli-kit";
-import { type Located, listPatches, locatePatch, type Place } from "@scriptor/inbox";
-import { LAST, matchIds } from "@scriptor/terminal";
+import { LAST, type Located, listPatches, locatePatch, matchIds, type Place } from "@scriptor/inbox";
 import { listLocal, PLACES } from "./record.js";
 import { currentRoot, isProject } from "./root.js";
 

@@ -1,8 +1,9 @@
 // Lists of verdicts on a terminal, where lines must fit and the project of the current folder matters most.
 import { basename } from "node:path";
+import { headline } from "@scriptor/acta";
 import { isTerminal } from "@scriptor/cli-kit";
 import type { Verdict } from "@scriptor/inbox";
-import { headline, type Paint, safe } from "@scriptor/terminal";
+import { type Paint, safe } from "@scriptor/terminal";
 import { currentRoot, isProject } from "./root.js";
 import { clip, screenWidth, widthOf } from "./wrap.js";
 

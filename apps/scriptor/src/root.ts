@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { type Call, type Flag, UsageError } from "@scriptor/cli-kit";
 import { exists } from "@scriptor/disk";
 import { findRoot } from "@scriptor/probator";
@@ -19,4 +19,9 @@ export function rootOf(call: Call): string {
   if (!statSync(given, { throwIfNoEntry: false })?.isDirectory())
     throw new UsageError(`--root ${given} is not a folder`);
   return realpathSync(given);
+}
+
+/** The current folder, from the root: a plain diff's paths may start there. With --root they start at the root. */
+export function folderOf(call: Call): string | undefined {
+  return call.has("root") ? undefined : relative(currentRoot(), realpathSync(".")) || undefined;
 }

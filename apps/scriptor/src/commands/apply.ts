@@ -3,7 +3,7 @@ import { applyPatch } from "@scriptor/operarius";
 import { loadSettings } from "@scriptor/settings";
 import { readPatchArgument } from "../patch-input.js";
 import { withPipeline } from "../pipeline.js";
-import { ROOT_FLAG, rootOf } from "../root.js";
+import { folderOf, ROOT_FLAG, rootOf } from "../root.js";
 
 export const apply: Command = {
   args: "<patch>",
@@ -28,6 +28,7 @@ export const apply: Command = {
       test: !call.has("no-test"),
       force: call.has("force"),
       message: call.text("message"),
+      folder: folderOf(call),
     };
     const verdict = await withPipeline(call, inbox, (options) =>
       applyPatch(patch, { ...options, ...terms, root, inbox, label, mode }),

@@ -1,10 +1,11 @@
 import { basename, resolve } from "node:path";
+import { headline } from "@scriptor/acta";
 import { type Call, type Command, EXIT, isTerminal, note, paintFor, say, UsageError } from "@scriptor/cli-kit";
 import { findRealPath } from "@scriptor/disk";
 import { listVerdicts, type Status, type Verdict } from "@scriptor/inbox";
 import { findRoot } from "@scriptor/probator";
 import { loadSettings } from "@scriptor/settings";
-import { headline, localTime, type Paint, safe, safeJson } from "@scriptor/terminal";
+import { localTime, type Paint, safe, safeJson } from "@scriptor/terminal";
 import { describeBriefly, markOwn, projectNameOf } from "../listing.js";
 import { isUrl, listRemote } from "../record.js";
 import { clip, screenWidth } from "../wrap.js";

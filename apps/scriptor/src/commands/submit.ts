@@ -11,7 +11,7 @@ import {
 import { envelop } from "@scriptor/inbox";
 import { loadSettings } from "@scriptor/settings";
 import { readPatchArgument } from "../patch-input.js";
-import { ROOT_FLAG, rootOf } from "../root.js";
+import { folderOf, ROOT_FLAG, rootOf } from "../root.js";
 
 export const submit: Command = {
   args: "<patch>",
@@ -30,7 +30,8 @@ export const submit: Command = {
     const { patch, label } = readPatchArgument(call.args[0] ?? "", settings);
     const known = { ...(project === undefined ? { root: address.target } : { project }), via: "submit" };
     if ("oversize" in patch) return tooLarge(call, label, overLimit(settings.limits), known);
-    const bytes = envelop(patch, address, { via: "submit", force: call.has("force"), message: call.text("message") });
-    return send(call, bytes, label, known);
+    const folder = project === undefined ? folderOf(call) : undefined;
+    const terms = { via: "submit", force: call.has("force"), message: call.text("message"), folder };
+    return send(call, envelop(patch, address, terms), label, known);
   },
 };

@@ -1,7 +1,7 @@
 import { type Call, type Command, EXIT, report, say, sayJson } from "@scriptor/cli-kit";
-import { idFor, newVerdict, type Verdict, verdictOf } from "@scriptor/inbox";
+import { idFor, LAST, newVerdict, type Verdict, verdictOf } from "@scriptor/inbox";
 import { findLastLanded, undoPatch } from "@scriptor/operarius";
-import { LAST, safe } from "@scriptor/terminal";
+import { safe } from "@scriptor/terminal";
 import { findPatch } from "../ids.js";
 import { withPipeline } from "../pipeline.js";
 import { ROOT_FLAG, rootOf } from "../root.js";

@@ -1,2 +1,3 @@
 export { type Entry, entriesFor, lineOf } from "./lines.js";
 export { type Log, openLog } from "./log.js";
+export { describeFile, headline, renderVerdict } from "./verdict.js";

@@ -12,6 +12,7 @@ export {
   updateClaim,
 } from "./claims.js";
 export { deliver, idFor, makeIdUnique } from "./deliver.js";
+export { LAST, matchIds } from "./ids.js";
 export { installationId } from "./installation.js";
 export {
   type Attachment,

@@ -1,4 +1,5 @@
 import type { IncomingMessage, RequestOptions } from "node:http";
+import { ScriptorError } from "@scriptor/errors";
 
 export interface Reply {
   status: number;
@@ -27,7 +28,9 @@ export async function exchange(
   try {
     const incoming = await new Promise<IncomingMessage>((resolve, reject) => {
       outgoing.on("response", resolve).on("error", reject);
-      outgoing.setTimeout(options.timeout, () => outgoing.destroy(new Error("no answer in time")));
+      outgoing.setTimeout(options.timeout, () =>
+        outgoing.destroy(new ScriptorError("unreachable", "no answer in time", { hint: "Try again." })),
+      );
       outgoing.end(body);
     });
     const text = Buffer.concat(await incoming.toArray()).toString();

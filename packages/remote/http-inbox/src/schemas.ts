@@ -58,10 +58,21 @@ export const verdict = z
       )
       .optional(),
     illustrations: z.number().optional().describe("How many of a reply's blocks were passed over as illustrations."),
+    untouched: z.boolean().optional().describe("A change that was not kept is known to be nowhere in the tree or git."),
+    leftovers: z
+      .array(
+        z.object({
+          where: z.enum(["tree", "HEAD", "branch", "index", "stash"]),
+          paths: lines,
+          command: z.string().optional().describe("Takes the change out of there, when run by a shell in the project."),
+        }),
+      )
+      .optional()
+      .describe("Where a change that was not kept may still be."),
     saved: z
       .array(z.object({ path: z.string(), copy: z.string() }))
       .optional()
-      .describe("Originals that could not be put back, because someone had edited the same lines."),
+      .describe("Copies of originals that could not be put back, and of files whose new layout was taken out."),
     commit: z.string().optional().describe("The git commit that holds the patch."),
     undoes: z.string().optional().describe("The id of the patch that this one takes out."),
     replayed: z.object({ status, reason, message: z.string(), finished: time.optional() }).optional(),

@@ -38,7 +38,12 @@ async function post(client: Client, { project, patch, id, message, force }: Parc
   const reply = await ask(client, path, { posting: { key: id, body } });
   if (reply.status === 404) throw new SettingsError(faultOf(client, reply).message);
   if (reply.status !== 413) return verdictIn(client, reply);
-  return newVerdict(id, "rejected", faultOf(client, reply).message, { reason: "too-large", project, via: "http" });
+  return newVerdict(id, "rejected", faultOf(client, reply).message, {
+    reason: "too-large",
+    untouched: true,
+    project,
+    via: "http",
+  });
 }
 
 function verdictIn(client: Client, reply: Reply): Verdict {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { ScriptorError } from "@scriptor/errors";
 import { newVerdict } from "@scriptor/inbox";
 import { receivePatch } from "@scriptor/reception";
 import { type Job, Worker } from "bullmq";
@@ -85,6 +86,14 @@ async function take(post: Post, answers: Answers, project: string, job: Job): Pr
   const why = typeof parcel === "string" ? parcel : "another patch was sent under the same id";
   post.notify("warn", `job ${id} for "${project}" is left among the failed jobs in Redis: ${why}`);
   if (!reception)
-    await answerAtOnce(post, project, newVerdict(id, "rejected", why, { reason: "unreadable", project, via: "redis" }));
-  await job.moveToFailed(new Error(why), post.owner, false);
+    await answerAtOnce(
+      post,
+      project,
+      newVerdict(id, "rejected", why, { reason: "unreadable", untouched: true, project, via: "redis" }),
+    );
+  await job.moveToFailed(
+    new ScriptorError("refused", why, { hint: "Send it again under a new id." }),
+    post.owner,
+    false,
+  );
 }

@@ -1,9 +1,14 @@
 import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
-import { listVerdicts, matchPatches, type Verdict, verdictOf } from "@scriptor/inbox";
-import { headline } from "@scriptor/terminal";
+import { headline } from "@scriptor/acta";
+import { ScriptorError } from "@scriptor/errors";
+import { isFinal, LAST, listVerdicts, matchIds, readVerdict, type Verdict, waitForVerdict } from "@scriptor/inbox";
+import { safe } from "@scriptor/terminal";
 import * as z from "zod";
-import { resultOf, VERDICT } from "./results.js";
+import { answer } from "./results.js";
+import { fields, SECONDS, VERDICT } from "./schemas.js";
 import type { Session } from "./session.js";
+
+type Project = Pick<Session, "inbox" | "root">;
 
 const annotations = { readOnlyHint: true, openWorldHint: false };
 
@@ -12,12 +17,15 @@ export function registerRecordTools(server: McpServer, session: Session): void {
     "get_verdict",
     {
       title: "Get a verdict",
-      description: "What became of a patch of this project, such as one that was held for approval.",
-      inputSchema: { id: z.string().describe("The patch's id, or a start of it that no other has") },
+      description: "What became of a patch of this project, such as one that was still queued, or held for approval.",
+      inputSchema: fields({
+        id: z.string().describe('The patch\'s id, a part of it that no other has, or "last"'),
+        wait: SECONDS.describe("Seconds to wait for a final verdict; keep it under your limit for a call"),
+      }),
       outputSchema: VERDICT,
       annotations,
     },
-    ({ id }) => resultOf(findOwn(session, id)),
+    ({ id, wait = 0 }, { signal }) => answer(session.inbox, awaitVerdict(session, id, wait, signal), false),
   );
 
   server.registerTool(
@@ -25,19 +33,22 @@ export function registerRecordTools(server: McpServer, session: Session): void {
     {
       title: "List patches",
       description: "The patches of this project, newest first, whoever sent them. get_verdict has the details of one.",
-      inputSchema: {
+      inputSchema: fields({
         status: z.enum(["queued", "held", "applied", "unchanged", "rejected"]).optional(),
         limit: z.int().min(1).max(1000).default(20),
-      },
-      outputSchema: { patches: z.array(VERDICT), total: z.int().describe("How many there are without the limit") },
+      }),
+      outputSchema: fields({
+        patches: z.array(VERDICT),
+        total: z.int().describe("How many there are without the limit"),
+      }),
       annotations,
     },
     ({ status, limit }) => {
-      const all = listVerdicts(session.inbox, ["waiting", "held", "applied", "quarantine"]).filter(
-        (verdict) => verdict.root === session.root && (status === undefined || verdict.status === status),
-      );
+      const all = listOwn(session).filter((verdict) => status === undefined || verdict.status === status);
       const patches = all.slice(0, limit).map(({ conflicts, testRun, ...brief }) => brief);
-      const lines = patches.map((verdict) => headline(verdict));
+      const lines = patches.map(
+        (verdict) => headline(verdict) + (verdict.description ? `\n    "${safe(verdict.description)}"` : ""),
+      );
       if (all.length > limit) lines.push(`and ${all.length - limit} older ones`);
       return {
         content: [{ type: "text", text: lines.join("\n") || "There are no such patches." }],
@@ -47,12 +58,25 @@ export function registerRecordTools(server: McpServer, session: Session): void {
   );
 }
 
+async function awaitVerdict(session: Session, id: string, wait: number, signal: AbortSignal): Promise<Verdict> {
+  const followed = await session.follow(id, wait);
+  // The record has the last word: a patch may have been approved or retried since.
+  if (followed) return followed.status === "queued" ? followed : (readVerdict(session.inbox, followed.id) ?? followed);
+  const verdict = findOwn(session, id);
+  if (isFinal(verdict) || wait === 0) return verdict;
+  const until = AbortSignal.any([signal, AbortSignal.timeout(Math.ceil(wait * 1000))]);
+  return (await waitForVerdict(session.inbox, verdict.id, until)) ?? findOwn(session, verdict.id);
+}
+
+const listOwn = ({ inbox, root }: Project): Verdict[] =>
+  listVerdicts(inbox, ["waiting", "held", "applied", "quarantine"]).filter((verdict) => verdict.root === root);
+
 /** The inbox is shared by all the user's projects. Another one's patch is answered for exactly like a missing one. */
-export function findOwn({ inbox, root }: Pick<Session, "inbox" | "root">, id: string): Verdict {
-  const [only, ...others] = matchPatches(inbox, id)
-    .map((located) => verdictOf(inbox, located))
-    .filter((verdict) => verdict.root === root);
-  if (!only) throw new Error(`this project has no patch with the id ${JSON.stringify(id)}; see list_patches`);
-  if (others.length > 0) throw new Error(`${others.length + 1} ids start with ${JSON.stringify(id)}; see list_patches`);
+export function findOwn(project: Project, id: string): Verdict {
+  const [only, ...others] = id === LAST ? listOwn(project).slice(0, 1) : matchIds(listOwn(project), id);
+  const [typed, hint] = [JSON.stringify(id), "See list_patches."];
+  if (!only) throw new ScriptorError("unknown-id", `this project has no patch with the id ${typed}`, { hint });
+  if (others.length > 0)
+    throw new ScriptorError("ambiguous-id", `${typed} is part of ${others.length + 1} ids`, { hint });
   return only;
 }

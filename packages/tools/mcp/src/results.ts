@@ -1,30 +1,30 @@
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
-import { REASONS, STATUSES, TEST_OUTCOMES, type Verdict, type VerdictConflict } from "@scriptor/inbox";
-import { renderVerdict } from "@scriptor/terminal";
-import * as z from "zod";
-
-/** The fields that every verdict has. It is open, since fields may be added. */
-export const VERDICT = z.looseObject({
-  version: z.int(),
-  id: z.string(),
-  status: z.enum(STATUSES),
-  reason: z.enum(REASONS).nullable(),
-  message: z.string(),
-  root: z.string().nullable(),
-  files: z.array(z.looseObject({ path: z.string(), action: z.string() })),
-  tests: z.enum(TEST_OUTCOMES),
-});
+import { renderVerdict } from "@scriptor/acta";
+import { fromSystem, ScriptorError } from "@scriptor/errors";
+import type { Verdict, VerdictConflict } from "@scriptor/inbox";
+import { formattingOf } from "./formatting.js";
 
 const MAX_CONFLICTS = 5;
 const MAX_FAILURES = 20;
 
-/** The result of a call that tried a change. A rejection is flagged as an error, so that the model repairs it. */
-export function outcomeOf(verdict: Verdict): CallToolResult {
-  return { ...resultOf(verdict), isError: verdict.status === "rejected" };
+/**
+ * A call's result. Where the call `isChange`, a rejection is flagged as an error, so that the model repairs it. An
+ * error's text has its code and its hint.
+ */
+export async function answer(inbox: string, work: Promise<Verdict>, isChange = true): Promise<CallToolResult> {
+  try {
+    const verdict = await work;
+    const result = resultOf(verdict, formattingOf(inbox, verdict));
+    return isChange ? { ...result, isError: verdict.status === "rejected" } : result;
+  } catch (thrown) {
+    const error = fromSystem(thrown);
+    if (!(error instanceof ScriptorError)) throw error;
+    return { content: [{ type: "text", text: `${error.message} (${error.code}). ${error.hint}` }], isError: true };
+  }
 }
 
 /** Hosts show a model either the text or the structure, so each is enough by itself. */
-export function resultOf(verdict: Verdict): CallToolResult {
+function resultOf(verdict: Verdict, formatting: string | undefined): CallToolResult {
   const { conflicts = [], testRun } = verdict;
   const parts = [
     renderVerdict({ ...verdict, conflicts: [] }).join("\n"),
@@ -32,9 +32,14 @@ export function resultOf(verdict: Verdict): CallToolResult {
     conflicts.length > MAX_CONFLICTS && `${conflicts.length - MAX_CONFLICTS} more hunks do not fit.`,
     testRun?.failures.length && `Failing tests:\n${testRun.failures.slice(0, MAX_FAILURES).join("\n")}`,
     testRun?.output && `The end of the tests' output:\n${fenced([testRun.output.trim()])}`,
+    formatting &&
+      `The formatter then changed this, so write your next patch against its result:\n${fenced([formatting])}`,
     adviceFor(verdict),
   ];
-  return { content: [{ type: "text", text: parts.filter(Boolean).join("\n\n") }], structuredContent: { ...verdict } };
+  return {
+    content: [{ type: "text", text: parts.filter(Boolean).join("\n\n") }],
+    structuredContent: { ...verdict, formatting },
+  };
 }
 
 /** The lines stand bare, so that they can be copied into the next patch. */
@@ -59,13 +64,12 @@ const REPAIRS: Partial<Record<NonNullable<Verdict["reason"]>, string>> = {
   syntax: "Repair it, and send the whole change again.",
   "tests-failed": "Repair it, and send the whole change again.",
   forbidden: "Only the user can make this change.",
+  "too-large": "Send the change in smaller parts.",
   "tool-missing": "Tell the user; another patch will not help.",
 };
 
-function adviceFor({ id, status, reason, files, saved }: Verdict): string | undefined {
+function adviceFor({ id, status, reason, untouched }: Verdict): string | undefined {
+  if (status === "queued") return `It is not done yet. Call get_verdict with the id ${id} and a wait, until it is.`;
   if (status === "held") return `Nothing is changed until the user runs: scriptor approve ${id}`;
-  if (reason) return [!saved && "Nothing was changed.", REPAIRS[reason]].filter(Boolean).join(" ");
-  return status === "applied" && files.some(({ formatted }) => formatted)
-    ? "A formatter changed the text further, so read those files again before the next patch."
-    : undefined;
+  return reason ? [untouched && "Nothing was changed.", REPAIRS[reason]].filter(Boolean).join(" ") : undefined;
 }

@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { lstatSync, readFileSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
 import { findRealPath, ignoring } from "@scriptor/disk";
+import { ScriptorError } from "@scriptor/errors";
 import { type FileState, isSameState, makePatch } from "@scriptor/patch-format";
 import type { Settings } from "@scriptor/settings";
 
@@ -14,7 +15,9 @@ const BOM = "\uFEFF";
 export function patchForRevision(root: string, given: string, text: string, { limits }: Settings): Buffer {
   const path = isAbsolute(given) ? relative(root, given) : given.replace(/^(\.\/+)+/, "");
   if (path === "" || path.endsWith("/") || path.includes("\0"))
-    throw new Error(`${JSON.stringify(given)} is not the path of a file`);
+    throw new ScriptorError("bad-usage", `${JSON.stringify(given)} is not the path of a file`, {
+      hint: "Give a path from the project's root.",
+    });
   const real = isReachable(path) ? findRealPath(resolve(root, path)) : undefined;
   const stats = real !== undefined && isReachable(relative(root, real)) ? statSync(real) : undefined;
   if (!real || !stats?.isFile() || stats.size > limits.file_mib * 2 ** 20) {
@@ -29,7 +32,9 @@ export function patchForRevision(root: string, given: string, text: string, { li
 
   const content = readFileSync(real);
   if (!isUtf8(content) || content.includes(0))
-    throw new Error(`${path} is not UTF-8 text, so nothing was changed; apply_patch keeps a file's encoding`);
+    throw new ScriptorError("bad-usage", `${path} is not UTF-8 text`, {
+      hint: "Use apply_patch, which keeps a file's encoding.",
+    });
   const before: FileState = { content, mode: stats.mode & 0o100 ? 0o100755 : 0o100644 };
   const after: FileState = { ...before, content: Buffer.from(inStyleOf(content.toString(), text)) };
   // A patch without changes is unreadable, whereas creating what is there already is `unchanged`.

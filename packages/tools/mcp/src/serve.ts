@@ -1,12 +1,16 @@
+import { once } from "node:events";
 import { realpathSync } from "node:fs";
 import type { Readable, Writable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
-import { openInbox } from "@scriptor/inbox";
+import { withScriptorErrors } from "@scriptor/errors";
+import { idFor, newVerdict, openInbox } from "@scriptor/inbox";
 import type { RunOptions } from "@scriptor/operarius";
 import { loadSettings } from "@scriptor/settings";
+import { wholeMessages } from "./lines.js";
 import { registerRecordTools } from "./records.js";
+import { answer } from "./results.js";
 import { openSession } from "./session.js";
 import { registerWritingTools } from "./writing.js";
 
@@ -20,6 +24,8 @@ export interface McpOptions extends Pick<RunOptions, "signal" | "onEvent"> {
   inbox?: string;
   /** Globs of paths that the client may not change. */
   protect?: string[];
+  /** Seconds after which a call that gives no `wait` returns as `queued`, while its work goes on. */
+  wait?: number;
   /** What the server tells the client as its version. */
   version?: string;
 }
@@ -27,44 +33,60 @@ export interface McpOptions extends Pick<RunOptions, "signal" | "onEvent"> {
 const MIB = 2 ** 20;
 
 /** Serves one client until its input ends and its calls are answered. `signal` restores the work in progress and ends it too. */
-export async function serveMcp(options: McpOptions): Promise<void> {
-  const { input, output, signal, onEvent, protect, version = "0" } = options;
+export function serveMcp(options: McpOptions): Promise<void> {
+  return withScriptorErrors(() => serve(options));
+}
+
+async function serve(options: McpOptions): Promise<void> {
+  const { input, output, signal, onEvent, protect, wait, version = "0" } = options;
   const root = realpathSync(options.root);
   const settings = await loadSettings(root);
   const inbox = options.inbox ?? settings.inbox;
-  const session = openSession({ root, inbox: openInbox(inbox), protect, onEvent });
+  signal?.throwIfAborted();
+  const closing = new AbortController();
+  const session = openSession({ root, inbox: openInbox(inbox), protect, onEvent }, closing.signal, wait);
   const instructions =
     `Scriptor writes to the project in ${root}. It applies, formats and tests each change, and keeps it only if it ` +
-    "passes; a rejected change leaves every file as it was. Paths are relative to that folder.";
+    "passes; a rejected change is taken out again. Paths are relative to that folder.";
   const server = new McpServer({ name: "scriptor", version }, { instructions });
   registerWritingTools(server, session);
   registerRecordTools(server, session);
 
-  let fault: Error | undefined;
-  server.server.onerror = (error) => {
-    fault = error;
-    onEvent?.({ type: "warning", message: `a message from the client was dropped: ${error.message.slice(0, 200)}` });
-  };
+  const warn = (why: string): void =>
+    onEvent?.({ type: "warning", message: `a message from the client was dropped: ${why}` });
+  server.server.onerror = ({ message }) => warn(message.slice(0, 200));
+  const { patch_mib } = settings.limits;
+  // JSON's escapes need room, and a patch that is somewhat too large should get its verdict on record.
+  const messages = wholeMessages((2 * patch_mib + 16) * MIB, (id) => {
+    const why = `the patch is over ${patch_mib} MiB (limits.patch_mib)`;
+    const verdict = newVerdict(idFor("mcp"), "rejected", why, {
+      reason: "too-large",
+      untouched: true,
+      root,
+      via: "mcp",
+    });
+    if (id === undefined) warn(why);
+    else
+      void answer(session.inbox, Promise.resolve(verdict)).then((result) =>
+        transport.send({ jsonrpc: "2.0", id, result }),
+      );
+  });
+  const transport = new StdioServerTransport(messages, output, { maxBufferSize: Infinity });
+
   // Closing cancels every call that is under way.
   const close = (): void => void server.close();
-  const closed = new Promise<Error | undefined>((resolve) => {
-    // The transport closes by itself only right after a fault that it cannot read past.
-    server.server.onclose = () =>
-      resolve(signal?.aborted || input.readableEnded || !output.writable ? undefined : fault);
-  });
+  server.server.onclose = () => closing.abort();
+  const closed = once(closing.signal, "abort");
   // The last calls reach their handlers, and their answers the output, a turn later.
-  const finish = (): void => void nextTurn().then(session.idle).then(nextTurn).then(close);
-  input.once("end", finish);
+  messages.once("end", () => void nextTurn().then(session.idle).then(nextTurn).then(close));
+  input.on("error", close).pipe(messages);
   output.on("error", close);
-  signal?.throwIfAborted();
   signal?.addEventListener("abort", close);
-  // JSON's escapes need room, and a patch that is somewhat too large should get its verdict.
-  const maxBufferSize = (2 * settings.limits.patch_mib + 16) * MIB;
-  await server.connect(new StdioServerTransport(input, output, { maxBufferSize }));
+  await server.connect(transport);
 
-  const failure = await closed;
+  await closed;
   await session.idle();
   signal?.removeEventListener("abort", close);
-  input.off("end", finish).destroy();
-  if (failure) throw new Error(`the client's messages cannot be read: ${failure.message}`);
+  input.destroy();
+  if (input.errored) throw input.errored;
 }

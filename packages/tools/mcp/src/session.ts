@@ -1,67 +1,78 @@
-import type { RequestHandlerExtra } from "@modelcontextprotocol/sdk/shared/protocol.js";
-import type { ServerNotification, ServerRequest } from "@modelcontextprotocol/sdk/types.js";
-import type { Terms } from "@scriptor/inbox";
+import { idFor, newVerdict, type Terms, type Verdict } from "@scriptor/inbox";
 import type { RunOptions } from "@scriptor/operarius";
-
-export type Request = RequestHandlerExtra<ServerRequest, ServerNotification>;
+import { type Progress, type Request, reportProgress } from "./progress.js";
 
 interface Scope extends Pick<RunOptions, "onEvent">, Pick<Terms, "protect"> {
   root: string;
   inbox: string;
 }
 
+type Work = (options: Scope & RunOptions & Terms) => Promise<Verdict>;
+
 export interface Session extends Scope {
-  /** Runs pipeline work for a request, after that of earlier ones, with the client's rights and with progress. */
-  inTurn<T>(request: Request, work: (options: Scope & RunOptions & Terms) => Promise<T>): Promise<T>;
+  /**
+   * Runs pipeline work for a request, after that of earlier ones, with the client's rights and with progress. After
+   * `wait` seconds it gives a `queued` verdict, and the work goes on.
+   */
+  inTurn(request: Request, wait: number | undefined, work: Work): Promise<Verdict>;
+  /** The verdict of work that outlasted its call, by the id that the call gave. Undefined for any other id. */
+  follow(id: string, wait: number): Promise<Verdict> | undefined;
   /** Settles once all work that was asked for so far is done or restored. */
   idle(): Promise<unknown>;
 }
 
-const HEARTBEAT_MS = 1000;
+/** Work that is under way. Its id is its patch's once that is in the inbox, which a check never is. */
+interface Run {
+  id: string;
+  progress: Progress;
+  verdict: Promise<Verdict>;
+}
 
-export function openSession(scope: Scope): Session {
+/** Time for a patch to reach the inbox, and so get an id that outlives this server. */
+const LEAST_WAIT = 0.5;
+const KEPT_RUNS = 100;
+
+/** `closing` ends the work that no call waits for any more. `defaultWait` is for calls that give none. */
+export function openSession(scope: Scope, closing: AbortSignal, defaultWait?: number): Session {
   // A model sends dependent changes side by side, and the project's lock alone would not keep their order.
   let last: Promise<unknown> = Promise.resolve();
+  let calls = 0;
+  const outlasting = new Map<string, Run>();
+
+  const start = (request: Request, work: Work): Run => {
+    const signal = AbortSignal.any([request.signal, closing]);
+    const onEvent: RunOptions["onEvent"] = (event) => {
+      if (event.type === "arrival") run.id = event.id;
+      if (event.type === "stage") run.progress.enter(event.stage);
+      scope.onEvent?.(event);
+    };
+    const verdict = last.then(() => {
+      signal.throwIfAborted();
+      return work({ ...scope, via: "mcp", remote: true, signal, onEvent });
+    });
+    const run: Run = { id: idFor(`call-${++calls}`), progress: reportProgress(request), verdict };
+    last = verdict.catch(() => {});
+    return run;
+  };
+  const waitFor = (run: Run, seconds: number): Promise<Verdict> =>
+    new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        outlasting.set(run.id, run);
+        for (const id of [...outlasting.keys()].slice(0, -KEPT_RUNS)) outlasting.delete(id);
+        resolve(newVerdict(run.id, "queued", `still ${run.progress.describe()}`, { root: scope.root, via: "mcp" }));
+      }, Math.max(seconds, LEAST_WAIT) * 1000);
+      run.verdict.then(resolve, reject).finally(() => clearTimeout(timer));
+    });
   return {
     ...scope,
     idle: () => last,
-    inTurn(request, work) {
-      const { signal } = request;
-      const progress = reportProgress(request);
-      const onEvent: RunOptions["onEvent"] = (event) => {
-        if (event.type === "stage") progress.enter(event.stage);
-        scope.onEvent?.(event);
-      };
-      const result = last
-        .then(() => {
-          signal.throwIfAborted();
-          return work({ ...scope, via: "mcp", remote: true, signal, onEvent });
-        })
-        .finally(progress.stop);
-      last = result.catch(() => {});
-      return result;
+    inTurn(request, wait = defaultWait, work) {
+      const run = start(request, work);
+      return (wait === undefined ? run.verdict : waitFor(run, wait)).finally(run.progress.stop);
     },
-  };
-}
-
-/** Reports each stage, and keeps reporting during a long one, since hosts give up on a call that stays silent. */
-function reportProgress({ _meta, sendNotification }: Request): { enter(stage: string): void; stop(): void } {
-  const progressToken = _meta?.progressToken;
-  const start = performance.now();
-  let [progress, current] = [0, "waiting"];
-  const send = (): void => {
-    if (progressToken === undefined) return;
-    const message = `${current} (${Math.round((performance.now() - start) / 1000)} s)`;
-    const params = { progressToken, progress: ++progress, message };
-    // A client that has gone needs no progress.
-    sendNotification({ method: "notifications/progress", params }).catch(() => {});
-  };
-  const timer = setInterval(send, HEARTBEAT_MS);
-  return {
-    enter(stage: string): void {
-      current = stage;
-      send();
+    follow(id, wait) {
+      const run = outlasting.get(id);
+      return run && waitFor(run, wait);
     },
-    stop: () => clearInterval(timer),
   };
 }

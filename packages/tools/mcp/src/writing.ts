@@ -1,10 +1,14 @@
 import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
+import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
+import { ScriptorError } from "@scriptor/errors";
+import { LAST } from "@scriptor/inbox";
 import { applyPatch, findLastLanded, undoPatch, type Verdict } from "@scriptor/operarius";
 import { loadSettings } from "@scriptor/settings";
 import * as z from "zod";
 import { findOwn } from "./records.js";
-import { outcomeOf, VERDICT } from "./results.js";
+import { answer } from "./results.js";
 import { patchForRevision } from "./revise.js";
+import { fields, SECONDS, VERDICT } from "./schemas.js";
 import type { Session } from "./session.js";
 
 const patch = z
@@ -12,9 +16,14 @@ const patch = z
   .describe("A unified, git or context diff, SEARCH/REPLACE blocks under their file's name, or *** Begin Patch");
 const message = z.string().optional().describe("Why the change is made, for the record");
 const force = z.boolean().optional().describe('Accept a comment that looks like a placeholder ("... rest unchanged")');
+const wait = SECONDS.describe(
+  "If your calls have a time limit: seconds after which to return as queued, while the work goes on. Then ask get_verdict",
+);
 const annotations = { readOnlyHint: false, destructiveHint: true, openWorldHint: false };
 
-export function registerWritingTools(server: McpServer, { inTurn }: Session): void {
+export function registerWritingTools(server: McpServer, { inbox, inTurn }: Session): void {
+  const change = (...call: Parameters<Session["inTurn"]>): Promise<CallToolResult> => answer(inbox, inTurn(...call));
+
   server.registerTool(
     "apply_patch",
     {
@@ -22,12 +31,12 @@ export function registerWritingTools(server: McpServer, { inTurn }: Session): vo
       description:
         "Applies a patch to the project, formats it and runs the tests. All of it is kept or none. Line numbers may " +
         "be off, but context must identify one place. A rejection says what to repair; then send the whole patch again.",
-      inputSchema: { patch, message, force },
+      inputSchema: fields({ patch, message, force, wait }),
       outputSchema: VERDICT,
       annotations,
     },
-    ({ patch, message, force }, request) =>
-      inTurn(request, (options) => applyPatch(patch, { ...options, message, force, label: "mcp" })).then(outcomeOf),
+    ({ patch, message, force, wait }, request) =>
+      change(request, wait, (options) => applyPatch(patch, { ...options, message, force, label: "mcp" })),
   );
 
   server.registerTool(
@@ -35,19 +44,19 @@ export function registerWritingTools(server: McpServer, { inTurn }: Session): vo
     {
       title: "Check a patch",
       description: "Gives the verdict that apply_patch would, tests included, but keeps and records nothing.",
-      inputSchema: { patch, force },
+      inputSchema: fields({ patch, force, wait }),
       outputSchema: VERDICT,
       // It is not read-only, since it runs the patch's code.
       annotations: { ...annotations, destructiveHint: false },
     },
-    ({ patch, force }, request) =>
-      inTurn(request, async (options): Promise<Verdict> => {
+    ({ patch, force, wait }, request) =>
+      change(request, wait, async (options): Promise<Verdict> => {
         // Running the tests would run code that the user has asked to see first.
         const { approve } = (await loadSettings(options.root)).queue;
         const verdict = await applyPatch(patch, { ...options, force, label: "mcp", mode: approve ? "plan" : "check" });
         if (verdict.status === "planned") verdict.warnings.push("this project runs a patch only once it is approved");
         return verdict;
-      }).then(outcomeOf),
+      }),
   );
 
   server.registerTool(
@@ -57,20 +66,21 @@ export function registerWritingTools(server: McpServer, { inTurn }: Session): vo
       description:
         "Replaces the whole text of one file, or creates it, then formats and tests like apply_patch. " +
         "Leave nothing out: content is the complete file.",
-      inputSchema: {
+      inputSchema: fields({
         path: z.string().min(1).describe("Relative to the project's root"),
         content: z.string().describe("The file's complete new text"),
         message,
         force,
-      },
+        wait,
+      }),
       outputSchema: VERDICT,
       annotations,
     },
-    ({ path, content, message, force }, request) =>
-      inTurn(request, async (options) => {
+    ({ path, content, message, force, wait }, request) =>
+      change(request, wait, async (options) => {
         const revision = patchForRevision(options.root, path, content, await loadSettings(options.root));
         return applyPatch(revision, { ...options, message, force, label: path });
-      }).then(outcomeOf),
+      }),
   );
 
   server.registerTool(
@@ -78,15 +88,22 @@ export function registerWritingTools(server: McpServer, { inTurn }: Session): vo
     {
       title: "Undo a patch",
       description: "Takes a landed patch out again, as a new patch that is tested like any other. Later edits stay.",
-      inputSchema: { id: z.string().optional().describe("By default the latest patch that has not been undone") },
+      inputSchema: fields({
+        id: z.string().optional().describe("By default the latest patch that has not been undone"),
+        wait,
+      }),
       outputSchema: VERDICT,
       annotations,
     },
-    ({ id }, request) =>
-      inTurn(request, async (options) => {
-        const landed = id === undefined ? await findLastLanded(options.root, options) : findOwn(options, id);
-        if (!landed) throw new Error("no patch of this project is left to undo");
+    ({ id, wait }, request) =>
+      change(request, wait, async (options) => {
+        const landed =
+          id === undefined || id === LAST ? await findLastLanded(options.root, options) : findOwn(options, id);
+        if (!landed)
+          throw new ScriptorError("nothing-to-undo", "no patch of this project is left to undo", {
+            hint: "See list_patches.",
+          });
         return undoPatch(landed.id, options);
-      }).then(outcomeOf),
+      }),
   );
 }

@@ -1,6 +1,7 @@
+import { headline } from "@scriptor/acta";
 import type { ArcReport } from "@scriptor/arc";
 import { paintFor } from "@scriptor/cli-kit";
-import { duration, headline, type Paint, safe, safeLines } from "@scriptor/terminal";
+import { duration, type Paint, safe, safeLines } from "@scriptor/terminal";
 
 const OUTPUT_LINES = 15;
 

@@ -7,7 +7,11 @@ import { agentsRootOf, PROTECT_FLAG, protectedBy } from "./reach.js";
 export const mcp: Command = {
   description:
     "Serves the Model Context Protocol on stdin and stdout, so that an agent can land patches in one project.",
-  flags: [ROOT_FLAG, PROTECT_FLAG],
+  flags: [
+    ROOT_FLAG,
+    PROTECT_FLAG,
+    ["--wait <seconds>", "Answer a longer call as queued, for a host that limits calls"],
+  ],
   async run(call: Call): Promise<number> {
     const root = agentsRootOf(call);
     const [protect, inbox] = [protectedBy(call, root), await call.folderInbox()];
@@ -18,6 +22,7 @@ export const mcp: Command = {
         root,
         inbox,
         protect,
+        wait: call.number("wait"),
         input: process.stdin,
         output: process.stdout,
         version: VERSION,

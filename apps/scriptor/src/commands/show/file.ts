@@ -1,7 +1,8 @@
 import { type Call, paintFor, readInput, say, sayJson, UsageError } from "@scriptor/cli-kit";
 import { summarizeFile } from "@scriptor/patch-format";
 import type { Settings } from "@scriptor/settings";
-import { renderDiff, safe } from "@scriptor/terminal";
+import { safe } from "@scriptor/terminal";
+import { renderDiff } from "./diff.js";
 import { facts, holdsOriginals, readWithin, timeOf, WHOLE_FILES } from "./parts.js";
 
 export function showFile(call: Call, path: string, limits: Settings["limits"]): void {

@@ -1,7 +1,9 @@
+import { renderVerdict } from "@scriptor/acta";
 import { nextStep } from "@scriptor/cli-kit";
 import { type Located, readAttachment, readPatchFile, type Verdict, verdictOf } from "@scriptor/inbox";
 import type { Settings } from "@scriptor/settings";
-import { duration, type Paint, renderDiff, renderVerdict, safe, safeLines } from "@scriptor/terminal";
+import { duration, type Paint, safe, safeLines } from "@scriptor/terminal";
+import { renderDiff } from "./diff.js";
 import { facts, holdsOriginals, readWithin, timeOf, WHOLE_FILES } from "./parts.js";
 
 const section = (title: string, lines: readonly string[], paint: Paint): string[] =>
@@ -47,7 +49,7 @@ export function describeVerdict(verdict: Verdict, paint: Paint, log?: string): s
       Output: log,
     }),
     ...list(
-      "Originals that could not be put back",
+      "Saved copies",
       saved.map(({ path, copy }) => `${path}: ${copy}`),
     ),
     ...list("Failing tests", testRun?.failures),

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { headline } from "@scriptor/acta";
 import {
   type Call,
   type Command,
@@ -12,7 +13,7 @@ import {
   write,
 } from "@scriptor/cli-kit";
 import type { Verdict } from "@scriptor/inbox";
-import { duration, headline, type Paint, safe } from "@scriptor/terminal";
+import { duration, type Paint, safe } from "@scriptor/terminal";
 import { describeBriefly, markOwn } from "../../listing.js";
 import { isUrl } from "../../record.js";
 import { type Overview, survey } from "./overview.js";

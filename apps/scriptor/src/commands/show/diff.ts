@@ -1,7 +1,6 @@
+import { describeFile } from "@scriptor/acta";
 import { type FilePatch, type Hunk, type Patch, summarizeFile } from "@scriptor/patch-format";
-import { safe } from "./safe.js";
-import { type Paint, plain } from "./style.js";
-import { describeFile } from "./verdict.js";
+import { type Paint, plain, safe } from "@scriptor/terminal";
 
 /** A patch of any dialect as one kind of diff, for reading. */
 export function renderDiff({ files }: Patch, paint: Paint = plain): string[] {

@@ -1,6 +1,6 @@
 import type { Status, Verdict, VerdictConflict, VerdictFile } from "@scriptor/inbox";
-import { safe } from "./safe.js";
-import { type Paint, plain, type Style } from "./style.js";
+import { type Paint, plain, type Style, safe } from "@scriptor/terminal";
+import { renderLeftovers, withoutCommands } from "./leftovers.js";
 
 const MARKS: Record<Status, [Style, string]> = {
   queued: ["cyan", "→"],
@@ -24,11 +24,12 @@ export function headline({ id, status, reason, message }: Verdict, paint: Paint 
 export function renderVerdict(verdict: Verdict, paint: Paint = plain, maxFiles = 20): string[] {
   const { files, conflicts = [], warnings, commit, illustrations } = verdict;
   return [
-    headline(verdict, paint),
+    headline({ ...verdict, message: withoutCommands(verdict) }, paint),
     ...files.slice(0, maxFiles).map((file) => `    ${describeFile(file, paint)}`),
     ...(files.length > maxFiles ? [`    and ${files.length - maxFiles} more files`] : []),
     ...conflicts.flatMap((conflict) => renderConflict(conflict, paint)),
     ...(illustrations ? [`  ${describeIllustrations(illustrations)}`] : []),
+    ...renderLeftovers(verdict, paint),
     ...(commit ? [`  Committed as ${safe(commit.slice(0, 10))}.`] : []),
     ...warnings.slice(0, maxFiles).map((warning) => `  ${paint("yellow", "warning:")} ${safe(warning)}`),
     ...(warnings.length > maxFiles ? [`  and ${warnings.length - maxFiles} more warnings`] : []),
