@@ -656,15 +656,28 @@ importers:
 
   packages/stages/probator:
     dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
       '@scriptor/errors':
         specifier: workspace:*
         version: link:../../support/errors
       '@scriptor/subprocess':
         specifier: workspace:*
         version: link:../../support/subprocess
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
       saxes:
         specifier: 6.0.0
         version: 6.0.0
+      smol-toml:
+        specifier: 'catalog:'
+        version: 1.9.1
+    devDependencies:
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
 
   packages/stages/syntax:
     dependencies:

@@ -91,7 +91,7 @@ testWith("pytest")("a patch that keeps the tests from running is rejected, unles
   for (const line of ["import os; os._exit(0)", "import missing"]) {
     expect(await apply(root, swap("lib.py", "X = 1", line), "--no-format")).toMatchObject({
       reason: "tests-failed",
-      message: expect.stringContaining("no longer ran"),
+      message: expect.stringMatching(/no longer ran|ended before its report/),
     });
   }
   expect(await apply(root, swap("test_a.py", suite, "pass"), "--no-format")).toMatchObject({

@@ -5,6 +5,7 @@ export type {
   PipelineEvent,
   Preview,
   Reason,
+  Runner,
   RunOptions,
   Status,
   TestReport,

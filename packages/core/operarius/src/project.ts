@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { ScriptorError } from "@scriptor/errors";
 import { openInbox } from "@scriptor/inbox";
-import type { Project, RunOptions } from "@scriptor/pipeline";
+import type { Project, Runner, RunOptions } from "@scriptor/pipeline";
 import { isInsideGit } from "@scriptor/queue";
 import { loadSettings, type ProjectSettings } from "@scriptor/settings";
 
@@ -17,6 +17,8 @@ export interface ProjectOptions extends RunOptions {
   inbox?: string | false;
   /** In the shape of `scriptor.toml`, and over it. */
   settings?: ProjectSettings;
+  /** Test runners of your own, which are asked before the built-in ones. */
+  runners?: readonly Runner[];
 }
 
 export function openRoot(path: string): string {
@@ -28,13 +30,16 @@ export function openRoot(path: string): string {
 }
 
 /** What the pipeline needs to know of a project, with the caller's own additions. */
-export async function setUp(root: string, { inbox, settings }: ProjectOptions): Promise<Pick<Project, "settings">> {
-  return { settings: await loadSettings(root, { over: settings, readsUser: inbox !== false }) };
+export async function setUp(
+  root: string,
+  { inbox, settings, runners }: ProjectOptions,
+): Promise<Pick<Project, "settings" | "runners">> {
+  return { settings: await loadSettings(root, { over: settings, readsUser: inbox !== false }), runners };
 }
 
 /** Whether the caller has added something that a later run of the stored patch would lack. */
-export function isCustom({ settings }: ProjectOptions): boolean {
-  return settings !== undefined;
+export function isCustom({ settings, runners }: ProjectOptions): boolean {
+  return settings !== undefined || runners !== undefined;
 }
 
 export async function inboxFor({ inbox }: InboxOptions): Promise<string> {

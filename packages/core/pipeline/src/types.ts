@@ -1,4 +1,5 @@
 import type { Patch } from "@scriptor/patch-format";
+import type { Runner } from "@scriptor/probator";
 import type { Settings } from "@scriptor/settings";
 import type { Reason, Verdict } from "./verdict.js";
 
@@ -110,6 +111,8 @@ export interface LockedTree extends RunOptions {
 
 export interface Project extends LockedTree {
   settings: Settings;
+  /** The caller's own test runners, which are asked first. */
+  runners?: readonly Runner[];
   /** Patches that pass are `verified`, and are not kept. */
   isCheck?: boolean;
 }

@@ -55,6 +55,8 @@ export interface TestReport {
   failures: string[];
   /** Tests that fail with and without it. */
   failedBefore: string[];
+  /** Tests that the patch removes, renames or skips. */
+  went?: string[];
   /** The end of the output of a run that failed. */
   output?: string;
 }

@@ -40,6 +40,7 @@ export const verdict = z
         passed: z.number().optional(),
         failures: lines.describe("Tests that fail with the patch and did not without it."),
         failedBefore: lines,
+        went: lines.optional().describe("Tests that the patch removes, renames or skips."),
         output: z.string().optional().describe("The end of the output of a run that failed."),
       })
       .optional(),

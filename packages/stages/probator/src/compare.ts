@@ -1,49 +1,59 @@
-import type { TestRun } from "./suite.js";
+import { type Edit, explainer } from "./edits.js";
+import { hasFailed, hasRun, type TestCase, type TestRun } from "./suite.js";
 
 /** The ids of the tests that failed in a run. */
-export function failuresOf({ cases = [] }: TestRun): string[] {
-  return cases.filter(({ status }) => status === "failed" || status === "error").map(({ id }) => id);
-}
+export const failuresOf = ({ cases = [] }: TestRun): string[] => cases.filter(hasFailed).map(({ id }) => id);
 
 export interface Comparison {
   /** Every failure is of a test that failed before, and no test was lost. */
   noNewFailures: boolean;
   newFailures: string[];
-  /** Tests that passed before and did not run at all. */
+  /** Tests that passed before, and are skipped or gone although the change does not say so. */
   lost: string[];
+  /** Tests that the change itself removes, renames or skips, if there are any. */
+  went?: string[];
 }
 
-/** Compares a failed or doubtful run with one from before the change. `editsTests` lets tests be gone, as long as nothing failed to load. */
-export function compareRuns(before: TestRun, after: TestRun, editsTests = false): Comparison {
-  if (after.doubtful) return compareDoubtful(before, after, editsTests);
-  const failedBefore = new Set(failuresOf(before));
-  const statuses = new Map(after.cases?.map(({ id, status }) => [id, status]));
-  const newFailures = failuresOf(after).filter((id) => !failedBefore.has(id));
-  const hasErrors = [...statuses.values()].includes("error");
-  const missing = (before.cases ?? [])
-    .filter(({ id, status }) => status === "passed" && !statuses.has(id))
-    .map(({ id }) => id);
-  const lost = after.complete && (hasErrors || !editsTests) ? missing : [];
-  const ranAny = [...statuses.values()].some((status) => status === "passed" || status === "failed");
+/**
+ * Compares a run with one from before the change. `edits` are the change's files, which tell a test that it removes
+ * from one that it breaks. `true` in their place lets any test go, as long as nothing failed to load.
+ */
+export function compareRuns(before: TestRun, after: TestRun, edits: boolean | readonly Edit[] = false): Comparison {
+  const [old, now] = [before.cases ?? [], after.cases ?? []];
+  const failedBefore = new Set(old.filter(hasFailed).map(({ id }) => id));
+  const newFailures = now.filter((test) => hasFailed(test) && !failedBefore.has(test.id)).map(({ id }) => id);
+
+  // In a run that was cut short, tests are missing for that reason alone.
+  const missing = after.complete ? droppedOut(old, now) : [];
+  const isMeant = whatIsMeant(old, after, edits);
+  const went = missing.filter(isMeant).map(({ id }) => id);
+  const lost = missing.filter((test) => test.status === "passed" && !isMeant(test)).map(({ id }) => id);
+
+  const hasEnded = after.status === "passed" || after.status === "none";
+  const isEmptied = after.status === "none" && before.status === "passed" && !before.cases && edits !== true;
+  const isComparable = hasEnded ? !isEmptied : before.complete && after.complete && now.some(hasRun);
   return {
-    noNewFailures: before.complete && after.complete && ranAny && newFailures.length + lost.length === 0,
+    noNewFailures: isComparable && newFailures.length + lost.length === 0,
     newFailures,
     lost,
+    ...(went.length > 0 && { went }),
   };
 }
 
-function compareDoubtful(before: TestRun, after: TestRun, editsTests: boolean): Comparison {
-  const ran = ({ cases = [] }: TestRun): string[] =>
-    cases.filter(({ status }) => status === "passed" || status === "failed").map(({ id }) => id);
-  const had = new Set(ran(before));
-  // A file that held no test before, such as a helper, is reported under its own name too.
-  const hasNoNewStub =
-    after.status === "passed" && after.cases && ran(after).every((id) => had.has(id) || !/\.[cm]?[jt]s$/.test(id));
+/** The tests that ran before and do not now. */
+export function droppedOut(old: readonly TestCase[], now: readonly TestCase[]): TestCase[] {
+  const running = now.filter(({ status }) => status !== "skipped");
+  const ids = new Set(running.map(({ id }) => id));
+  const names = new Set(running.map(({ file, name }) => `${file}\0${name}`));
+  // A subtest may be reported only while it fails.
+  const isMended = ({ status, file, name }: TestCase): boolean => status === "failed" && names.has(`${file}\0${name}`);
+  return old.filter((test) => hasRun(test) && !ids.has(test.id) && !isMended(test));
+}
+
+function whatIsMeant(old: TestCase[], after: TestRun, edits: boolean | readonly Edit[]): (test: TestCase) => boolean {
   // Removing tests leaves a report; only a runner that was ended leaves none.
-  if (hasNoNewStub || (editsTests && (after.cases || after.status === "none")))
-    return { noNewFailures: true, newFailures: [], lost: [] };
-  const still = new Set(ran(after));
-  const lost = [...had].filter((id) => !still.has(id));
-  const isEmptied = after.status === "none" && before.status === "passed";
-  return { noNewFailures: lost.length === 0 && !isEmptied, newFailures: [], lost };
+  if (after.doubtful && !after.cases && after.status !== "none") return () => false;
+  if (typeof edits !== "boolean") return explainer(edits, old, after.cases ?? []);
+  const hasErrors = after.cases?.some(({ status }) => status === "error");
+  return () => edits && !hasErrors;
 }

@@ -1,74 +1,99 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { foldersUp } from "@scriptor/subprocess";
-import { cargo, go } from "./runners/compiled.js";
-import { packageScript, readManifest } from "./runners/package-script.js";
-import { isPythonPackage, pytest } from "./runners/pytest.js";
-import type { Runner, Suite } from "./suite.js";
-
-export const RUNNERS: Runner[] = [packageScript, cargo, go, pytest];
+import { listFiles } from "./files.js";
+import { once } from "./once.js";
+import type { Place, Runner } from "./runner.js";
+import { RUNNERS } from "./runners/index.js";
+import { readManifest } from "./scripts.js";
+import type { Suite } from "./suite.js";
+import { dependentsFinder } from "./workspace.js";
 
 export interface FindOptions {
   /** Takes the place of whatever would be found. */
   command?: string;
   junit?: string;
+  /** Asked before the built-in ones. */
+  runners?: readonly Runner[];
 }
 
 /** The suites that cover these files, given relative to the root. Without files, those of the root itself. */
 export function findSuites(root: string, paths: readonly string[] = [], options: FindOptions = {}): Suite[] {
-  return suiteFinder(root, options)(paths);
+  return suiteFinder(root, options, paths)(paths);
 }
 
-/** Like `findSuites`, for many calls on a tree that does not change between them. */
+/** Like `findSuites`, for many calls on a tree that does not change between them. `changed` holds all their paths. */
 export function suiteFinder(
   projectRoot: string,
-  { command, junit }: FindOptions = {},
+  { command, junit, runners: added = [] }: FindOptions = {},
+  changed: readonly string[] = [],
 ): (paths: readonly string[]) => Suite[] {
   const root = resolve(projectRoot);
   if (command) {
-    const suite: Suite = {
-      runner: "configured",
-      root,
-      folder: root,
-      command,
-      junit,
-      scripts: readManifest(join(root, "package.json")).scripts,
-    };
+    const { scripts } = readManifest(root);
+    const suite: Suite = { runner: "configured", root, folder: root, command, junit, scripts };
     return () => [suite];
   }
-  const [known, absent] = [new Map<string, Suite>(), new Set<string>()];
-  return (paths) => {
-    // Finding no suite can take a walk of the whole tree, and only a new test file can change that answer.
-    const tests = paths.filter((path) => /test/i.test(basename(path)));
-    const ownAbsent = tests.length > 0 ? new Set<string>() : absent;
-    const suiteIn = (folder: string, runner: Runner): Suite | undefined => {
-      const key = `${RUNNERS.indexOf(runner)}${folder}`;
-      const suite = known.has(key) || ownAbsent.has(key) ? undefined : runner.find(folder, root, tests);
-      if (suite) known.set(key, { ...suite, junit });
-      else ownAbsent.add(key);
-      return known.get(key);
+  const runners = [...added, ...RUNNERS].filter(({ find }) => find);
+  const placeOf = once((folder) => makePlace(folder, root, changed));
+  const known = new Map<string, Suite>();
+
+  /** Of the runners for one kind of file, the first that finds a suite has it. */
+  const firstSuite = (among: Runner[], folder: string): Suite | undefined => {
+    for (const runner of among) {
+      const found = foundBy.get(runner)?.(folder);
+      if (!found) continue;
+      const suite = { runner: runner.name, root, folder, junit, ...found };
+      const key = `${suite.folder}\0${suite.command}`;
+      return known.get(key) ?? known.set(key, suite).get(key);
+    }
+    return undefined;
+  };
+  const foundBy = new Map(runners.map((runner) => [runner, once((folder) => runner.find?.(placeOf(folder)))]));
+  const kinds = [...new Set(runners.map(({ covers }) => covers))].map((covers) =>
+    runners.filter((runner) => runner.covers === covers),
+  );
+
+  /** The nearest suite in the file's own language; else all those of the nearest package; else a stray one. */
+  const nearestSuites = (path: string): Suite[] => {
+    const folders = foldersUp(dirname(join(root, path)), root);
+    const own = runners.filter(({ covers }) => covers?.test(path) ?? true);
+    const suitesOfPackage = (folder: string): Suite[] => {
+      const owners = kinds.map((kind) => kind.filter(({ owns }) => owns?.(placeOf(folder)) ?? true));
+      return owners.flatMap((kind) => firstSuite(kind, folder) ?? []);
     };
-    return [...new Set((paths.length > 0 ? paths : ["-"]).flatMap((path) => nearestSuites(root, path, suiteIn)))];
+    return (
+      firstOf(folders, (folder) => [firstSuite(own, folder) ?? []].flat()) ??
+      firstOf(folders, suitesOfPackage) ??
+      firstOf(folders.toReversed(), (folder) => [firstSuite(runners, folder) ?? []].flat()) ??
+      []
+    );
+  };
+
+  const dependentsOf = dependentsFinder(root, runners);
+  return (paths) => {
+    const suites = (paths.length > 0 ? paths : ["-"]).flatMap((path) => {
+      const own = nearestSuites(path);
+      const dependents = dependentsOf(path, own.length > 0).flatMap(
+        ({ runner, folder }) =>
+          firstOf(foldersUp(folder, root), (each) => [firstSuite([runner], each) ?? []].flat()) ?? [],
+      );
+      return [...own, ...dependents];
+    });
+    return [...new Set(suites)];
   };
 }
 
-/** The nearest suite in the file's own language; else all the suites of the nearest package that has any. */
-function nearestSuites(
-  root: string,
-  path: string,
-  suiteIn: (folder: string, runner: Runner) => Suite | undefined,
-): Suite[] {
-  const folders = foldersUp(dirname(join(root, path)), root);
-  const own = RUNNERS.find(({ covers }) => covers.test(path));
-  for (const folder of own ? folders : []) {
-    const suite = own && suiteIn(folder, own);
-    if (suite) return [suite];
-  }
+function makePlace(folder: string, root: string, changed: readonly string[]): Place {
+  const added = (): string[] =>
+    changed.map((path) => relative(folder, join(root, path))).filter((path) => !path.startsWith("../"));
+  let files: string[] | undefined;
+  return { folder, root, files: () => (files ??= [...new Set([...listFiles(folder), ...added()])]) };
+}
+
+function firstOf(folders: string[], suitesIn: (folder: string) => Suite[]): Suite[] | undefined {
   for (const folder of folders) {
-    // Stray Python tests count only where there is no other suite.
-    const suites = RUNNERS.filter((runner) => runner !== pytest || isPythonPackage(folder)).flatMap(
-      (runner) => suiteIn(folder, runner) ?? [],
-    );
+    const suites = suitesIn(folder);
     if (suites.length > 0) return suites;
   }
-  return [suiteIn(root, pytest) ?? []].flat();
+  return undefined;
 }

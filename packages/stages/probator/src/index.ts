@@ -1,5 +1,12 @@
+export type { Change, Check, Side } from "./change.js";
+export { checkChange } from "./check-change.js";
 export { type Comparison, compareRuns, failuresOf } from "./compare.js";
+export type { Edit } from "./edits.js";
 export { type FindOptions, findSuites, suiteFinder } from "./find-suites.js";
+export { fingerprints } from "./fingerprint.js";
+export { findTestFile, inspectSuite } from "./inspect.js";
+export { recall, remember } from "./memory.js";
 export { findRoot } from "./root.js";
 export { type Isolation, runTests, type TestOptions } from "./run-tests.js";
+export type { Runner } from "./runner.js";
 export type { Suite, TestCase, TestRun } from "./suite.js";

@@ -1,6 +1,7 @@
 /** A test command, fixed at the moment it was found. */
 export interface Suite {
-  runner: "configured" | "pytest" | "npm" | "pnpm" | "yarn" | "cargo" | "go";
+  /** "configured", or the name of the runner that found it. For a package's script, its package manager. */
+  runner: "configured" | "pytest" | "npm" | "pnpm" | "yarn" | "cargo" | "go" | (string & {});
   root: string;
   /** Where the command runs. */
   folder: string;
@@ -12,17 +13,18 @@ export interface Suite {
   junit?: string;
 }
 
-export interface Runner {
-  /** The source files that its tests are about. */
-  covers: RegExp;
-  /** The suite that lives in exactly this folder. `paths` are the changed test files, which may not exist yet. */
-  find(folder: string, root: string, paths: readonly string[]): Suite | undefined;
-}
-
 export interface TestCase {
   id: string;
-  /** `error` is a test or a file that could not be loaded or set up. */
+  /** `error` is a test or a file that could not be loaded or set up, or that ended early. */
   status: "passed" | "failed" | "error" | "skipped";
+  /** The name that it has in its source, without its file or group. */
+  name?: string;
+  /** The file that holds it, relative to the root, where the runner says. */
+  file?: string;
+  /** Why it was skipped, where the runner says. */
+  reason?: string;
+  /** It is declared while another test runs, so it is not known without running that one. */
+  isSubtest?: boolean;
 }
 
 export interface TestRun {
@@ -37,6 +39,21 @@ export interface TestRun {
   cases?: TestCase[];
   /** The run was not cut short, and `cases` account for its exit code. */
   complete: boolean;
-  /** It did not fail, but tests may have dropped out: it ran none, or code under test ended the runner early. */
+  /** It did not fail, but tests may have dropped out: it ran none, or a known runner gave no report. */
   doubtful?: boolean;
+  /** Its runners can name their tests without running them. */
+  canList?: boolean;
+  /** The names of the runners that reported. */
+  reporters?: string[];
 }
+
+/** A part of a suite. A runner that cannot select runs more than this, never less. */
+export interface Selection {
+  /** As an earlier run gave them. */
+  tests: readonly TestCase[];
+  /** The other tests must be reported too, as skipped. Without this they may be, or be left out. */
+  listOthers?: boolean;
+}
+
+export const hasFailed = ({ status }: TestCase): boolean => status === "failed" || status === "error";
+export const hasRun = ({ status }: TestCase): boolean => status === "passed" || status === "failed";

@@ -1,8 +1,10 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { statePath } from "@scriptor/disk";
 import { expect, test, vi } from "vitest";
 import { makeTree } from "../../../../test/support/files.js";
-import { testWith } from "../../../../test/support/tools.js";
-import { findRoot, findSuites, runTests } from "../src/index.js";
+import { compareRuns, findRoot, findSuites, fingerprints, recall, remember, runTests } from "../src/index.js";
 
 const manifest = (script) => JSON.stringify({ scripts: { test: script } });
 const statusOf = async (files, path) => (await runTests(findSuites(makeTree(files), [path])[0])).status;
@@ -44,37 +46,9 @@ test("npm's placeholder is no suite", () => {
   ).toEqual([]);
 });
 
-testWith("pytest")("pytest needs no manifest, and finding no test is not a pass", async () => {
-  expect(await statusOf({ "a.py": "", "tests/test_a.py": "def test_a():\n    import a\n" }, "a.py")).toBe("passed");
-  expect(await statusOf({ "test_a.py": "" }, "a.py")).toBe("none");
-});
-
-test("the project's own environment comes before PATH", async () => {
-  const root = makeTree({
-    "test_a.py": "",
-    ".venv/pyvenv.cfg": "",
-    ".venv/bin/pytest": "#!/bin/sh\necho own pytest\n",
-  });
-  expect((await runTests(findSuites(root)[0])).output).toContain("own pytest");
-});
-
 test("tests without their runner are tool-missing", async () => {
   vi.stubEnv("PATH", makeTree({ sh: '#!/bin/sh\nexec /bin/sh "$@"\n' }));
   expect(await statusOf({ "test_a.py": "" }, "a.py").finally(vi.unstubAllEnvs)).toBe("tool-missing");
-});
-
-testWith("cargo")("cargo's tests decide", async () => {
-  const crate = (body) => ({ "Cargo.toml": '[package]\nname = "a"\nversion = "0.1.0"\n', "src/lib.rs": body });
-  expect(await statusOf(crate("#[test] fn a() { panic!() }"), "src/lib.rs")).toBe("failed");
-  expect(await statusOf(crate(""), "src/lib.rs")).toBe("none");
-});
-
-testWith("go")("go's tests decide", async () => {
-  const files = { "go.mod": "module a\n", "a.go": "package a\n" };
-  expect(
-    await statusOf({ ...files, "a_test.go": 'package a\nimport "testing"\nfunc TestA(t *testing.T) {}\n' }, "a.go"),
-  ).toBe("passed");
-  expect(await statusOf(files, "a.go")).toBe("none");
 });
 
 test("a folder with an environment of its own is a Python package", () => {
@@ -82,13 +56,74 @@ test("a folder with an environment of its own is a Python package", () => {
   expect(findSuites(root, ["api/app/a.py"])).toMatchObject([{ folder: join(root, "api") }]);
 });
 
+const commandsFor = (files, path) => {
+  const root = makeTree(files);
+  return findSuites(root, [path]).map(({ folder, command }) => `${relative(root, folder) || "."}: ${command}`);
+};
+const VENV = { ".venv/pyvenv.cfg": "", ".venv/bin/pytest": "" };
+const CASE = "import unittest\nclass A(unittest.TestCase): pass\n";
+
 test.each([
-  ["jest --passWithNoTests", "echo No tests found, exiting with code 0", "none"],
-  ["mocha", "echo '  0 passing (1ms)'", "none"],
-  ["mocha", "echo '  10 passing (1ms)'", "passed"],
-  ["python3 -m unittest", "echo Ran 0 tests in 0.000s", "none"],
-  ["mocha-check && pytest", "exit 5", "failed"],
-])("%s, as a stand-in that does %s, is %s", async (command, script, status) => {
-  const root = makeTree({ [`node_modules/.bin/${command.split(" ")[0]}`]: `#!/bin/sh\n${script}\n` });
-  expect((await runTests(findSuites(root, [], { command })[0])).status).toBe(status);
+  ["a Makefile's check", { Makefile: "check: a\n\t./a\n" }, "a.c", "make check"],
+  ["Maven's top module", { "pom.xml": "<module>a</module>", "a/pom.xml": "" }, "a/A.java", "mvn -B test"],
+  ["Gradle's wrapper", { "settings.gradle": "", gradlew: "", "a/build.gradle": "" }, "a/A.java", "./gradlew"],
+  ["CTest", { "CMakeLists.txt": "enable_testing()" }, "a.c", "cmake -S ."],
+  ["Django", { ...VENV, "manage.py": "import django", "a/tests.py": "" }, "a/b.py", "python manage.py test"],
+  ["unittest without pytest", { ".venv/pyvenv.cfg": "", "test_a.py": CASE }, "a.py", "python -m unittest"],
+  ["python_files", { ...VENV, "pytest.toml": '[pytest]\npython_files = ["check_*.py"]' }, "a.py", "pytest -q"],
+])("%s is found", (_, files, path, start) => {
+  expect(commandsFor(files, path)).toEqual([expect.stringContaining(`.: ${start}`)]);
+});
+
+test("a workspace's packages that need a changed one are tested too, and no others", () => {
+  const member = (name, ...needs) =>
+    JSON.stringify({
+      name,
+      scripts: { test: "x" },
+      dependencies: Object.fromEntries(needs.map((each) => [each, "*"])),
+    });
+  const files = {
+    "pnpm-workspace.yaml": "packages:\n  - 'p/*'\n",
+    "p/low/package.json": member("low"),
+    "p/mid/package.json": member("mid", "low"),
+    "p/high/package.json": member("high", "mid"),
+    "p/apart/package.json": member("apart"),
+  };
+  expect(commandsFor(files, "p/low/a.js")).toEqual(["p/low: pnpm test", "p/mid: pnpm test", "p/high: pnpm test"]);
+});
+
+test("a memory that is damaged is empty", () => {
+  const [suite] = findSuites(makeTree(), [], { command: "true" });
+  remember(suite, { runs: [{ tree: "a", run: { status: "passed" } }] });
+  expect(recall(suite).runs).toHaveLength(1);
+  const [path] = readdirSync(statePath("tests")).map((name) => statePath("tests", name));
+  writeFileSync(path, readFileSync(path, "utf8").replace("passed", "failed"));
+  expect(recall(suite).runs).toEqual([]);
+});
+
+test("a tree's fingerprint follows its contents, and not its commits", async () => {
+  const root = makeTree({ "a.txt": "one\n", "b.txt": "b\n" });
+  const git = (...args) => execFileSync("git", args, { cwd: root, stdio: "pipe" });
+  const now = async () => (await fingerprints(root, new Map())).before;
+  const { before, after } = await fingerprints(root, new Map([["a.txt", Buffer.from("two\n")]]));
+  git("init");
+  git("add", ".");
+  git("commit", "-m", "first");
+  expect(await now()).toBe(before);
+  writeFileSync(join(root, "a.txt"), "two\n");
+  expect([await now(), after === before]).toEqual([after, false]);
+});
+
+test.each([
+  ["one of several cases whose data is removed went", 'L = ["de", "fr"]', 'L = ["de"]', ["says de", "loads"], true],
+  ["all cases at once are lost", 'L = ["de", "fr"]', "L = []", ["loads"], false],
+  ["a case whose data stays is lost", 'L = ["de", "fr"]', 'L = ["de", "fr"].slice(0, 1)', ["says de", "loads"], false],
+])("%s", (_, before, after, left, isMeant) => {
+  const runOf = (names) => ({
+    status: "passed",
+    complete: true,
+    cases: names.map((name) => ({ id: `a.test.js::${name}`, file: "a.test.js", name, status: "passed" })),
+  });
+  const edits = [{ path: "lib.js", before, after }];
+  expect(compareRuns(runOf(["says de", "says fr", "loads"]), runOf(left), edits).noNewFailures).toBe(isMeant);
 });

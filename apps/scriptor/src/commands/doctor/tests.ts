@@ -1,31 +1,31 @@
 import { relative } from "node:path";
-import { type Suite, suiteFinder } from "@scriptor/probator";
+import { findTestFile, inspectSuite, type Suite, suiteFinder } from "@scriptor/probator";
 import type { Settings } from "@scriptor/settings";
-import { projectPath, run } from "@scriptor/subprocess";
 import { type Finding, ok, problem, warning } from "./finding.js";
+
+const SETTING = "set [test] command in scriptor.toml";
 
 export async function checkTests(root: string, files: string[], settings: Settings): Promise<Finding[]> {
   const findSuites = suiteFinder(root, settings.test);
   const suites = [...new Set([...findSuites([]), ...findSuites(files)])];
   if (suites.length > 0) return Promise.all(suites.map(checkSuite));
+  const stray = findTestFile(root);
   return [
-    warning("tests", "none were found, so patches land untested", "add tests, or set [test] command in scriptor.toml"),
+    stray
+      ? warning(
+          "tests",
+          `${stray} looks like a test, but no way to run it was found, so patches land untested`,
+          SETTING,
+        )
+      : warning("tests", "none were found, so patches land untested", `add tests, or ${SETTING}`),
   ];
 }
 
-async function checkSuite({ runner, root, folder, command }: Suite): Promise<Finding> {
-  // Of a shell command only a plain first word can be looked up without running it.
-  const tool = runner === "configured" ? /^\s*([\w./-]+)(\s|$)/.exec(command)?.[1] : runner;
-  const probe = runner === "pytest" ? `${command} --version` : 'command -v "$0"';
-  const isThere =
-    !tool ||
-    (await run(["sh", "-c", probe, tool], { cwd: folder, env: { PATH: projectPath(folder, root) }, timeout: 60 })).ok;
+async function checkSuite(suite: Suite): Promise<Finding> {
+  const { runner, root, folder, command } = suite;
+  const { reporters, missing } = await inspectSuite(suite);
   const what = `${runner === "pytest" ? runner : command} in ${relative(root, folder) || "the root"}`;
-  return isThere
-    ? ok("tests", what)
-    : problem(
-        "tests",
-        `${what} cannot be run, so patches are rejected`,
-        `install ${tool}, or set [test] command in scriptor.toml`,
-      );
+  if (missing)
+    return problem("tests", `${what} cannot be run, so patches are rejected`, `install ${missing}, or ${SETTING}`);
+  return ok("tests", reporters.length > 0 ? what : `${what}, judged by its exit code unless it starts a known runner`);
 }

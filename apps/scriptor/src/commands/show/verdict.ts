@@ -54,6 +54,7 @@ export function describeVerdict(verdict: Verdict, paint: Paint, log?: string): s
     ),
     ...list("Failing tests", testRun?.failures),
     ...list("Tests that failed before too", testRun?.failedBefore),
+    ...list("Tests that it removes, renames or skips", testRun?.went),
     ...list("The end of the test output", testRun?.output ? safeLines(testRun.output) : []),
   ];
 }

@@ -1,8 +1,11 @@
-import { amend, hasChanges, type Outcome, reject } from "../outcome.js";
+import { findTestFile } from "@scriptor/probator";
+import { amend, hasChanges, type Outcome, reject, warn } from "../outcome.js";
 import type { Project, Rejected } from "../types.js";
 import type { Runs } from "../workspace/runs.js";
 import { accept, condemn } from "./judge.js";
-import { compareWithBaseline, findSuitesFor, hasPassed, runSuites, type Trial } from "./trial.js";
+import { findSuitesFor } from "./suites.js";
+import { runTrials, type Trial } from "./trial.js";
+import { shareOut } from "./went.js";
 
 /** If the batch passed, `outcomes` are all of its own. If not, they are its culprit's, or none while that is not known. */
 export interface Tested {
@@ -12,25 +15,31 @@ export interface Tested {
 
 /** The stage that runs a batch's suites, also without it where that is needed to judge them. */
 export async function test(project: Project, batch: Outcome[], runs: Runs, rejected: Rejected[]): Promise<Tested> {
-  const [first, size] = [batch[0] as Outcome, batch.filter(hasChanges).length];
-  const fail = (culprit: Outcome): Tested => ({ passed: false, outcomes: size === 1 ? [culprit] : [] });
+  const [first, changing] = [batch[0] as Outcome, batch.filter(hasChanges)];
+  const fail = (culprit?: Outcome): Tested => ({
+    passed: false,
+    outcomes: culprit && changing.length === 1 ? [culprit] : [],
+  });
   const suitesOf = findSuitesFor(project, batch);
   const suites = [...new Set([...suitesOf.values()].flat())];
   const fault = suites.length > 0 && (await checkIsolation(project));
   if (fault) return fail(reject(first, { reason: "tool-missing", message: `the sandbox cannot be used: ${fault}` }));
 
-  const trials = suites.length > 0 ? await runs.withChange(runSuites(project, batch, suites, "testing")) : [];
-  if (!trials) return { passed: false, outcomes: [] };
-  await compareWithBaseline(project, batch, trials, runs);
-  if (!trials.every(hasPassed)) return fail(noteEarlier(condemn(project, first, trials), rejected));
+  const trials = suites.length > 0 ? await runTrials(project, batch, suites, runs) : [];
+  if (!trials) return fail();
+  if (!trials.every(({ noNewFailures }) => noNewFailures))
+    return fail(noteEarlier(condemn(project, first, trials), rejected));
+  const wentWith = shareOut(trials, changing);
+  if (!wentWith) return fail();
 
-  const ownTrials = ({ job }: Outcome): Trial[] | undefined =>
-    suitesOf.get(job)?.flatMap((suite) => trials.filter((trial) => trial.suite === suite));
-  const status = project.isCheck ? "verified" : "applied";
-  return {
-    passed: true,
-    outcomes: batch.map((each) => (hasChanges(each) ? accept(each, status, ownTrials(each), size) : each)),
+  const stray = [...suitesOf.values()].some((own) => own.length === 0) ? findTestFile(project.root) : undefined;
+  const judge = (outcome: Outcome): Outcome => {
+    const own = suitesOf.get(outcome.job)?.flatMap((suite): Trial[] => trials.filter((trial) => trial.suite === suite));
+    const accepted = accept(project, outcome, own, { batch: changing.length, went: wentWith.get(outcome) });
+    const warning = `${stray} looks like a test, but no way to run it was found; set test.command in scriptor.toml`;
+    return stray && own?.length === 0 ? warn(accepted, warning) : accepted;
   };
+  return { passed: true, outcomes: batch.map((each) => (hasChanges(each) ? judge(each) : each)) };
 }
 
 async function checkIsolation({ settings }: Project): Promise<string | undefined> {

@@ -1,71 +1,82 @@
-import { compareRuns, type Isolation, runTests, type Suite, suiteFinder, type TestRun } from "@scriptor/probator";
+import {
+  type Check,
+  checkChange,
+  fingerprints,
+  recall,
+  remember,
+  runTests,
+  type Side,
+  type Suite,
+} from "@scriptor/probator";
 import { enterStage } from "../activity.js";
-import { hasChanges, type Outcome } from "../outcome.js";
-import type { Job, Project } from "../types.js";
+import { combine, type Outcome } from "../outcome.js";
+import type { Project } from "../types.js";
 import type { Runs } from "../workspace/runs.js";
+import { editsOf } from "./suites.js";
 
-/** One suite's run with the patches, and without them if that was needed. */
-export interface Trial {
+/** What one suite says of a batch. */
+export interface Trial extends Check {
   suite: Suite;
-  run: TestRun;
-  baseline?: TestRun;
-  /** The run failed or was doubtful, but only as it was before. */
-  excused?: boolean;
 }
 
-const TEST_PATH = /(^|[/_.-])(tests?|specs?|__tests__|conftest)([/_.-]|$)/i;
+/** Ends a trial whose tree someone else has changed. */
+class Disturbed {}
 
-export const hasPassed = ({ run, excused }: Trial): boolean =>
-  excused === true || (!run.doubtful && (run.status === "passed" || run.status === "none"));
-
-/** Each job's suites, as the tree has them before any of it is written. */
-export function findSuitesFor({ root, settings }: Project, outcomes: readonly Outcome[]): Map<Job, Suite[]> {
-  const tested = outcomes.filter((outcome) => hasChanges(outcome) && outcome.job.terms.test !== false);
-  const find = tested.length > 0 ? suiteFinder(root, settings.test) : () => [];
-  return new Map(tested.map(({ job, changes }) => [job, find(changes.map(({ path }) => path))]));
-}
-
-/** What the workspace calls to run these suites. */
-export function runSuites(
+/** Tries a batch on each suite, up to the first that it fails. Undefined if someone has interfered. */
+export async function runTrials(
   project: Project,
   batch: Outcome[],
   suites: Suite[],
-  stage: "testing" | "baseline",
-): (isolation?: Isolation) => Promise<Trial[]> {
-  return async (isolation) => {
-    const { timeout, retries } = project.settings.test;
-    const options = {
-      timeout,
-      retries,
-      isolation,
-      ...enterStage(
-        project,
-        batch.map(({ job }) => job),
-        stage,
-      ),
-    };
-    const trials: Trial[] = [];
-    for (const suite of suites) trials.push({ suite, run: await runTests(suite, options) });
-    return trials;
-  };
+  runs: Runs,
+): Promise<Trial[] | undefined> {
+  const changes = combine(batch);
+  const trees = await fingerprints(
+    project.root,
+    new Map(changes.map(({ path, after }) => [path, after?.content ?? null])),
+  );
+  const edits = editsOf(changes);
+  const trials: Trial[] = [];
+  try {
+    for (const suite of suites) {
+      const { memory, ...check } = await checkChange({
+        edits,
+        trees,
+        memory: recall(suite),
+        withChange: sideOf(project, batch, suite, runs.withChange, "testing"),
+        withoutChange: sideOf(project, batch, suite, runs.withoutChange, "baseline"),
+      });
+      remember(suite, memory);
+      trials.push({ suite, ...check });
+      if (!check.noNewFailures) break;
+    }
+  } catch (error) {
+    if (error instanceof Disturbed) return undefined;
+    throw error;
+  }
+  return trials;
 }
 
-/** Finds out whether failed suites were failing before. */
-export async function compareWithBaseline(
+function sideOf(
   project: Project,
   batch: Outcome[],
-  trials: Trial[],
-  runs: Runs,
-): Promise<void> {
-  // One patch's edit of the tests must not cover for another's loss of them.
-  const editsTests = batch.filter(hasChanges).every(({ changes }) => changes.some(({ path }) => TEST_PATH.test(path)));
-  for (const trial of trials.filter((each) => !hasPassed(each) && each.run.status !== "timeout")) {
-    const [before] = (await runs.withoutChange(runSuites(project, batch, [trial.suite], "baseline"))) ?? [];
-    if (!before) return;
-    trial.baseline = before.run;
-    // A command that goes missing with the patch is the patch's fault, not the machine's.
-    if (trial.run.status === "tool-missing" && before.run.status !== "tool-missing")
-      trial.run = { ...trial.run, status: "failed" };
-    trial.excused = compareRuns(before.run, trial.run, editsTests).noNewFailures;
-  }
+  suite: Suite,
+  runOnTree: Runs["withChange"],
+  stage: "testing" | "baseline",
+): Side {
+  const { timeout, retries } = project.settings.test;
+  const jobs = batch.map(({ job }) => job);
+  return async (options) => {
+    const run = await runOnTree((isolation) =>
+      runTests(suite, {
+        ...options,
+        timeout,
+        retries,
+        isolation,
+        runners: project.runners,
+        ...enterStage(project, jobs, stage),
+      }),
+    );
+    if (!run) throw new Disturbed();
+    return run;
+  };
 }

@@ -1,57 +1,58 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { foldersUp } from "@scriptor/subprocess";
-import type { Runner, Suite } from "../suite.js";
+import { has, readText, stringsIn, tableAt } from "../files.js";
+import type { Runner, Workspace } from "../runner.js";
+import { readManifest } from "../scripts.js";
+import { foldersMatching } from "../workspace.js";
 
-interface Manifest {
-  scripts?: Record<string, string>;
-  packageManager?: string;
-}
+const PLACEHOLDER = /^\s*(echo\b[^&|;]*((&&|;)\s*exit \d\s*)?)?$/;
+const LOCKFILES = { pnpm: "pnpm-lock.yaml", yarn: "yarn.lock", npm: "package-lock.json" };
+const DEPENDENCIES = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 
+/** The `test` script of a package.json. Which runner it starts shows when it runs. */
 export const packageScript: Runner = {
+  name: "npm",
   covers: /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/,
-  find(folder: string, root: string): Suite | undefined {
-    const { scripts } = readManifest(join(folder, "package.json"));
-    const isPlaceholder = /^\s*(echo\b[^&|;]*((&&|;)\s*exit \d\s*)?)?$/;
-    if (typeof scripts?.test !== "string" || isPlaceholder.test(scripts.test)) return undefined;
+  settings: /(^|\/)package\.json$/,
+  find({ folder, root }) {
+    const { scripts } = readManifest(folder);
+    if (typeof scripts?.test !== "string" || PLACEHOLDER.test(scripts.test)) return undefined;
     const runner = foldersUp(folder, root).map(managerOf).find(Boolean) ?? "npm";
-    return { runner, root, folder, command: `${runner} test`, scripts };
+    return { runner, command: `${runner} test`, scripts };
+  },
+  workspace(top): Workspace | undefined {
+    const patterns = workspacePatterns(top);
+    if (patterns.length === 0) return undefined;
+    const folders = [top, ...foldersMatching(top, patterns, "package.json")];
+    const manifests = new Map(folders.map((folder) => [folder, readManifest(folder)]));
+    const byName = new Map([...manifests].map(([folder, { name }]) => [name, folder]));
+    const members = [...manifests].map(([folder, manifest]) => {
+      const declared = DEPENDENCIES.flatMap((kind) => Object.entries(tableAt(manifest, kind)));
+      return { folder, needs: declared.flatMap(([name, range]) => target(folder, name, String(range), byName) ?? []) };
+    });
+    return { top, members };
   },
 };
 
-export function readManifest(path: string): Manifest {
-  try {
-    return { ...JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) };
-  } catch {
-    return {};
-  }
+function managerOf(folder: string): string | undefined {
+  const declared = String(readManifest(folder).packageManager);
+  const managers = Object.entries(LOCKFILES);
+  const found =
+    managers.find(([name]) => declared.startsWith(`${name}@`)) ?? managers.find(([, lock]) => has(folder, lock));
+  return found?.[0] ?? (has(folder, "pnpm-workspace.yaml") ? "pnpm" : undefined);
 }
 
-function managerOf(folder: string): "npm" | "pnpm" | "yarn" | undefined {
-  const declared = String(readManifest(join(folder, "package.json")).packageManager);
-  const lockfiles = { pnpm: "pnpm-lock.yaml", yarn: "yarn.lock", npm: "package-lock.json" };
-  const names = ["pnpm", "yarn", "npm"] as const;
-  return (
-    names.find((name) => declared.startsWith(`${name}@`)) ??
-    names.find((name) => existsSync(join(folder, lockfiles[name])))
-  );
+function workspacePatterns(top: string): string[] {
+  const { workspaces } = readManifest(top);
+  const yaml = readText(top, "pnpm-workspace.yaml").replace(/(^|\s)#.*/g, "");
+  const listed = /^packages:(.*(\r?\n([ \t-].*)?)*)/m.exec(yaml)?.[1] ?? "";
+  const ofPnpm = listed.match(/"[^"]*"|'[^']*'|[^\s,[\]-][^\s,\]]*/g)?.map((word) => word.replace(/["']/g, "")) ?? [];
+  return [...stringsIn(workspaces), ...stringsIn(tableAt(workspaces).packages), ...ofPnpm];
 }
 
-const CALL =
-  /(?<=^|[\s;&|(])(?:npm|pnpm|yarn)(?: +(?:run|run-script|-s|--silent))* +([\w:.-]+)((?: +(?:"[^"]*"|'[^']*'|[^\s;&|()]+))*)/g;
-
-/** A command with each call of a package script replaced by that script's text, so that package.json has no say in it. */
-export function inlineScripts(command: string, scripts: Record<string, string>, depth = 0): string {
-  return command.replace(CALL, (call, name: string, args: string) => {
-    if (!Object.hasOwn(scripts, name) || depth > 8) return call;
-    const steps = [
-      scripts[`pre${name}`],
-      scripts[name] + args.replace(/^ +--(?= |$)/, ""),
-      scripts[`post${name}`],
-    ].filter(Boolean);
-    const inlined = steps.map((step) => inlineScripts(step ?? "", scripts, depth + 1));
-    return inlined.length === 1 && !/[;&|\n#]/.test(inlined.join())
-      ? inlined.join()
-      : `( ${inlined.map((step) => `( ${step}\n)`).join(" && ")} )`;
-  });
+/** The member that a dependency means: by its path, by the name behind an alias, or by its own. */
+function target(folder: string, name: string, range: string, byName: Map<unknown, string>): string | undefined {
+  const path = /^(?:file:|link:|portal:|workspace:(?=\.))(.*)/.exec(range)?.[1];
+  if (path) return dirname(join(folder, path, "package.json"));
+  return byName.get(/^workspace:(.+)@/.exec(range)?.[1] ?? name);
 }

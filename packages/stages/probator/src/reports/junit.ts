@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { SaxesParser } from "saxes";
-import type { TestCase } from "./suite.js";
+import type { TestCase } from "../suite.js";
 
 const MAX_BYTES = 64 * 2 ** 20;
 
@@ -11,15 +11,12 @@ export function readJunit(path: string, root: string): TestCase[] | undefined {
   const parser = new SaxesParser();
   const cases: TestCase[] = [];
   const suites: string[] = [];
-  const counts = new Map<string, number>();
   let open: TestCase | undefined;
   parser.on("opentag", ({ name, attributes }) => {
     if (name === "testsuite") suites.push(attributes.name ?? "");
     else if (name === "testcase") {
       const id = idOf(attributes, suites).replaceAll(`${root}/`, "");
-      const count = (counts.get(id) ?? 0) + 1;
-      counts.set(id, count);
-      open = { id: count > 1 ? `${id} (${count})` : id, status: "passed" };
+      open = { id, name: attributes.name?.replace(/[[(].*/s, ""), status: "passed" };
       cases.push(open);
     } else if (open && name === "error") open.status = "error";
     // Node and vitest report a file that does not load as a failed test named after it.

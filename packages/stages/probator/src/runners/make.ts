@@ -1,0 +1,44 @@
+import { readText } from "../files.js";
+import { isPythonPackage, PYTHON_FILE } from "../python-project.js";
+import type { Runner } from "../runner.js";
+
+export const C_FILE = /\.([ch](pp|xx|\+\+)?|cc|hh)$/;
+
+/** A line of a recipe that runs Python tests and nothing else. */
+const PYTHON_TESTS =
+  /^\t[@-]*(\w+=\S* +)*(pytest\b|(python3?|\$[({]PYTHON[)}]) +(-m +(pytest|unittest)|\S*manage\.py test|\S*run_?tests\.py))/;
+
+/** A Makefile's `test` or `check`. Beside another suite it is passed over, as it often lints or installs as well. */
+export const make: Runner = {
+  name: "make",
+  covers: C_FILE,
+  settings: /(^|\/)(GNUm|[Mm])akefile$/,
+  owns: () => false,
+  find({ folder }) {
+    const rule = ruleIn(folder, "test") ?? ruleIn(folder, "check");
+    return rule && { command: `make ${rule.target}` };
+  },
+};
+
+/** Python has no one way to run tests, so a recipe that only does that is the project's word on it. */
+export const makeForPython: Runner = {
+  name: "make",
+  covers: PYTHON_FILE,
+  owns: isPythonPackage,
+  find({ folder }) {
+    const rule = ruleIn(folder, "test");
+    const isPlain =
+      rule?.prerequisites === "" && rule.recipe.length > 0 && rule.recipe.every((line) => PYTHON_TESTS.test(line));
+    return isPlain ? { command: "make test" } : undefined;
+  },
+};
+
+function ruleIn(
+  folder: string,
+  target: string,
+): { target: string; prerequisites: string; recipe: string[] } | undefined {
+  const text = ["GNUmakefile", "makefile", "Makefile"].map((name) => readText(folder, name)).find(Boolean) ?? "";
+  const rule = new RegExp(`^(?:[\\w./-]+ +)*${target}(?: +[\\w./-]+)* *::?(?![:=])([^#\\n]*).*((?:\\n\\t.*)*)`, "m");
+  const [isThere, prerequisites = "", recipe = ""] = rule.exec(text.replace(/\\\r?\n/g, " ")) ?? [];
+  return isThere ? { target, prerequisites: prerequisites.trim(), recipe: recipe.split("\n").slice(1) } : undefined;
+}
