@@ -598,9 +598,15 @@ importers:
 
   packages/stages/ornator:
     dependencies:
+      '@scriptor/disk':
+        specifier: workspace:*
+        version: link:../../support/disk
       '@scriptor/errors':
         specifier: workspace:*
         version: link:../../support/errors
+      '@scriptor/patch-format':
+        specifier: workspace:*
+        version: link:../patch-format
       '@scriptor/subprocess':
         specifier: workspace:*
         version: link:../../support/subprocess

@@ -75,8 +75,8 @@ async function burst() {
   record(
     "50 good Python patches, Black, a 1 s suite",
     figure,
-    "10×, 2 runs",
-    ratio >= 10 && runs <= 2 && own.landed === 50 && isAlike,
+    "30×, 2 runs",
+    ratio >= 30 && runs <= 2 && own.landed === 50 && isAlike,
   );
 }
 

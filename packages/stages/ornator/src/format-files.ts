@@ -1,55 +1,45 @@
-import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
-import { findTool } from "@scriptor/subprocess";
-import PQueue from "p-queue";
-import {
-  type FormatRule,
-  type FormattedFile,
-  type Formatter,
-  pathFor,
-  type SourceFile,
-  type ToolOptions,
-} from "./formatter.js";
-import { biome, fromRule, gofmt, prettier, rustfmt } from "./formatters/piped.js";
-import { python } from "./formatters/python.js";
+import { type Changes, type Site, siteFinder } from "./choose/site.js";
+import { findSteps } from "./choose/steps.js";
+import { isSame } from "./lines/text.js";
+import { locate } from "./run/locate.js";
+import { inSession, type Session } from "./run/session.js";
+import { runStep } from "./run-step.js";
+import type { FormatOptions, FormattedFile, PatchedFile } from "./types.js";
 
-export interface FormatOptions extends ToolOptions {
-  /** These come before the built-in formatters. */
-  rules?: FormatRule[];
-}
-
-/** The first that takes a file formats it. */
-const BUILT_IN: Formatter[] = [python, prettier, biome, gofmt, rustfmt];
-
-/** Formats contents as the project would, and writes nothing into it. A missing or failing tool is a warning. */
-export async function formatFiles(files: readonly SourceFile[], options: FormatOptions): Promise<FormattedFile[]> {
-  const context = {
-    ...options,
-    root: resolve(options.root),
-    queue: new PQueue({ concurrency: availableParallelism() }),
-  };
-  const formatters = [...(options.rules ?? []).map(fromRule), ...BUILT_IN];
-  const results = files.map(({ path, content }): FormattedFile => ({ path, content, warnings: [] }));
-  const chosen = results.map(({ path }) => formatters.find(({ tools }) => tools(context.root, path).length > 0));
-  await Promise.all(
-    formatters.map((formatter) =>
-      formatter.format(
-        results.filter((_, i) => chosen[i] === formatter),
-        context,
-      ),
-    ),
+/** Formats contents as the project would, and writes nothing into it. A tool that it chose and that is missing or fails is a warning. */
+export async function formatFiles(files: readonly PatchedFile[], options: FormatOptions): Promise<FormattedFile[]> {
+  const siteOf = siteFinder(resolve(options.root));
+  const patches = groupByPatch(files);
+  return inSession(files, options, (file, session) =>
+    formatFile(file, siteOf(file.path, patches.get(file.changes)), session),
   );
-  return results;
 }
 
-/** The tools that `formatFiles` would run on a file, and where each is installed, if it is. */
-export function findFormatters(path: string, options: FormatOptions): { name: string; location?: string }[] {
-  const root = resolve(options.root);
-  const names = [...(options.rules ?? []).map(fromRule), ...BUILT_IN]
-    .map(({ tools }) => tools(root, path))
-    .find((each) => each.length > 0);
-  return (names ?? []).map((name) => ({
-    name,
-    location: findTool(name, name.includes("/") ? root : pathFor(root, path)),
-  }));
+/** All that each patch changes, its files in this call included. Files that name no patch count as one. */
+function groupByPatch(files: readonly PatchedFile[]): Map<Changes | undefined, Changes> {
+  const patches = new Map<Changes | undefined, Map<string, Uint8Array | null>>();
+  for (const { path, content, changes } of files) {
+    patches.set(changes, (patches.get(changes) ?? new Map(changes)).set(path, content));
+  }
+  return patches;
+}
+
+async function formatFile(file: PatchedFile, site: Site, session: Session): Promise<FormattedFile> {
+  const { path } = file;
+  const before = session.scope === "changed" ? (file.before ?? undefined) : undefined;
+  const warnings = new Set<string>();
+  let { content } = file;
+  if (before && isSame(before, content)) return { path, content, warnings: [] };
+  for (const step of findSteps(site, session).filter(({ choice }) => choice.ground !== "excluded")) {
+    const program = locate(step, site);
+    if (program) {
+      const result = await runStep(content, { ...step, site, session, program, before });
+      content = result.content;
+      if (result.warning) warnings.add(`${step.tool.name} ${result.warning}`);
+    } else if (step.choice.ground !== "inferred") {
+      warnings.add(`${step.tool.name} is not installed, so it did not format ${path}`);
+    }
+  }
+  return { path, content, warnings: [...warnings] };
 }

@@ -1,55 +1,91 @@
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, relative } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, extname, join, relative } from "node:path";
 import { describeFailure, foldersUp } from "@scriptor/subprocess";
-import { type Context, type FormattedFile, runTool, warnOf } from "../formatter.js";
+import { findChoice, type Signs } from "../choose/choice.js";
+import { findSettings } from "../choose/settings.js";
+import { batching } from "../run/batch.js";
+import { runProgram } from "../run/pipe.js";
+import type { Call, Output, Tool } from "../run/tool.js";
 
-/**
- * Formats files that share the settings in `folder`, in one call. Black gets a folder that mirrors the project,
- * because it applies `exclude` and .gitignore only to files that it finds by itself.
- */
-export async function runBlack(files: FormattedFile[], folder: string, context: Context): Promise<void> {
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "scriptor-black-")));
-  const mirrorOf = (path: string): string => join(scratch, "project", relative(folder, path));
-  const copy = (path: string): void => (existsSync(path) ? copyFileSync(path, mirrorOf(path)) : undefined);
-  try {
-    mkdirSync(join(mirrorOf(folder), ".git"), { recursive: true });
-    copy(join(folder, "pyproject.toml"));
-    for (const { path, content } of files) {
-      const real = join(context.root, path);
-      mkdirSync(dirname(mirrorOf(real)), { recursive: true });
-      writeFileSync(mirrorOf(real), content);
-      for (const each of foldersUp(dirname(real), folder)) copy(join(each, ".gitignore"));
-    }
-    // Black's pool of workers costs more than it saves on a few small files.
-    const workers = files.reduce((size, { content }) => size + content.length, 0) < 20_000 ? ["--workers", "1"] : [];
-    const env = { BLACK_CACHE_DIR: join(scratch, "cache") };
-    const result = await context.queue.add(() =>
-      runTool(["black", "--quiet", ...workers, mirrorOf(folder)], files[0]?.path ?? "", context, { cwd: folder, env }),
-    );
-    // It exits with 123 when some files failed, and names them.
-    const isPartial = result.exitCode === 123 && result.output.includes(scratch);
-    for (const file of files) {
-      const mirrored = mirrorOf(join(context.root, file.path));
-      const complaint = result.output.split("\n").find((line) => line.includes(mirrored));
-      if (result.ok || (isPartial && !complaint)) file.content = readFileSync(mirrored);
-      else
-        warnOf(
-          file,
-          "black",
-          describeFailure({ ...result, output: (complaint ?? result.output).replaceAll(`${mirrorOf(folder)}/`, "") }),
-        );
-    }
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
+export const PYTHON = /\.pyi?$/;
+
+const SIGNS: Signs = {
+  command: "black",
+  settings: ["pyproject.toml#tool.black"],
+  hooks: ["black", "black-jupyter"],
+  pypi: "black",
+  options: {
+    valued:
+      /^(-[ltW]|--(line-length|target-version|config|(extend-|force-)?exclude|include|required-version|workers|enable-unstable-feature))$/,
+    modes: /^(-[qv]|--(check|diff|color|quiet|verbose))$/,
+  },
+};
+
+/** Below this many bytes, Black's pool of workers costs more than it saves. */
+const SMALL = 20_000;
+
+interface Request {
+  content: Uint8Array;
+  call: Call;
+}
+
+const inBatch = batching<Request, Output>();
+
+export const black: Tool = {
+  name: "black",
+  job: "layout",
+  choose: (site) => (PYTHON.test(site.path) ? findChoice(site, SIGNS) : undefined),
+  // Black is slow to start, so one run takes all the files that have the same settings.
+  format(content, call) {
+    const { session, program, choice, site } = call;
+    const folder = findSettings(site, SIGNS.settings)[0]?.folder ?? choice.folder;
+    const key = JSON.stringify([
+      program,
+      choice.args,
+      choice.folder,
+      folder,
+      site.read(join(folder, "pyproject.toml")),
+    ]);
+    return inBatch(session, key, { content, call }, (requests) => runBlack(requests, folder, call));
+  },
+};
+
+/** Black gets a folder with only these files, because it applies `exclude` and .gitignore only to what it finds by itself. */
+async function runBlack(requests: Request[], folder: string, call: Call): Promise<Output[]> {
+  const scratch = call.session.newFolder();
+  const { files, named } = layOut(requests, folder, scratch);
+  const workers = requests.reduce((size, { content }) => size + content.length, 0) < SMALL ? ["--workers", "1"] : [];
+  const result = await runProgram(call, ["--quiet", ...workers, scratch, ...named, ...call.choice.args], {
+    cwd: foldersUp(call.choice.folder).find(existsSync),
+    env: { BLACK_CACHE_DIR: call.session.newFolder() },
+  });
+  // It exits with 123 when some files failed, and names them.
+  const isPartial = result.exitCode === 123 && result.output.includes(scratch);
+  return files.map((file) => {
+    const complaint = result.output.split("\n").find((line) => line.includes(file));
+    if (result.ok || (isPartial && !complaint)) return readFileSync(file);
+    return describeFailure({ ...result, output: (complaint ?? result.output).replaceAll(`${scratch}/`, "") });
+  });
+}
+
+/** Writes the files with their settings. Further contents for one path go elsewhere, and are `named` to Black. */
+function layOut(requests: Request[], folder: string, scratch: string): { files: string[]; named: string[] } {
+  const [files, named] = [new Set<string>(), [] as string[]];
+  const write = (file: string, content: Uint8Array | string | undefined): void => {
+    mkdirSync(dirname(file), { recursive: true });
+    if (content !== undefined) writeFileSync(file, content);
+  };
+  const pathOf = (real: string): string => join(scratch, relative(folder, real));
+  mkdirSync(join(scratch, ".git"));
+  for (const [index, { content, call }] of requests.entries()) {
+    const { site } = call;
+    const isFurther = files.has(pathOf(site.file));
+    const file = isFurther ? join(scratch, `scriptor-${index}${extname(site.file)}`) : pathOf(site.file);
+    write(file, content);
+    files.add(file);
+    if (isFurther) named.push(file);
+    const ignores = foldersUp(dirname(site.file), folder).map((each) => join(each, ".gitignore"));
+    for (const real of [join(folder, "pyproject.toml"), ...ignores]) write(pathOf(real), site.read(real));
   }
+  return { files: [...files], named };
 }
