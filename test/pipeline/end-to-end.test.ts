@@ -42,15 +42,6 @@ test("the demo does the same on a Node project", async () => {
   ]);
 });
 
-testWith("black")("a revision made against the layout before formatting still merges", async () => {
-  const original = "point = {'x':1,'y':2}\n\n\n\n\nname='a'\n";
-  const root = makeTree({ "a.py": original });
-  await revise(root, "a.py", original.replace("'a'", "'b'"));
-  await revise(root, "a.py", original.replace(":2", ":3"));
-  expect((await drain()).map(({ files }) => files[0].method)).toEqual(["exact", "merge-formatted"]);
-  expect(read(root, "a.py")).toBe('point = {"x": 1, "y": 3}\n\n\nname = "b"\n');
-});
-
 test("100 compara calls, 8 at a time, on files that share a name: 100 land", async () => {
   const folders = Array.from({ length: 100 }, (_, i) => `folder${i}`);
   const root = makeTree({

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Changes, type Site, siteFinder } from "./choose/site.js";
+import { type Changes, isInside, type Site, siteFinder } from "./choose/site.js";
 import { findSteps } from "./choose/steps.js";
 import { isSame } from "./lines/text.js";
 import { locate } from "./run/locate.js";
@@ -30,6 +30,7 @@ async function formatFile(file: PatchedFile, site: Site, session: Session): Prom
   const before = session.scope === "changed" ? (file.before ?? undefined) : undefined;
   const warnings = new Set<string>();
   let { content } = file;
+  if (!isInside(path)) return { path, content, warnings: [`${path} is outside the project, so it was not formatted`] };
   if (before && isSame(before, content)) return { path, content, warnings: [] };
   for (const step of findSteps(site, session).filter(({ choice }) => choice.ground !== "excluded")) {
     const program = locate(step, site);

@@ -42,3 +42,10 @@ test("a caller's formatter is held to the scope, and its failure is a warning", 
     warnings: ["faulty failed: no, so it did not format b.txt"],
   });
 });
+
+test("nothing is written for a path that leads out of the project", async () => {
+  expect(await formatPatch({}, { "../../a.py": "x=1\n" })).toEqual({
+    texts: ["x=1\n"],
+    warnings: ["../../a.py is outside the project, so it was not formatted"],
+  });
+});

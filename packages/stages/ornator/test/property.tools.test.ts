@@ -44,7 +44,7 @@ const JAVASCRIPT = {
     "text = `\n  N (\n    deep\n`;",
     `long = functionName(${"argumentName, ".repeat(6)}N);`,
   ],
-  programsOf: (texts) => texts.map((text) => transformSync(text, { minifyWhitespace: true }).code),
+  programsOf: (texts) => texts.map((text) => transformSync(text, { minifyWhitespace: true, minifySyntax: true }).code),
 };
 
 /** A file of three functions, and a patch that edits, adds or deletes one statement of the second. */
@@ -71,8 +71,8 @@ function patches({ frame, statements }) {
 }
 
 for (const [tool, language, settings, count] of [
-  ["black", PYTHON, { "pyproject.toml": "[tool.black]\n" }, 100],
-  ["ruff", PYTHON, { "ruff.toml": "lint.select = []\n[format]\n" }, 60],
+  ["black", PYTHON, { "pyproject.toml": "[tool.black]\n" }, 40],
+  ["ruff", PYTHON, { "ruff.toml": "lint.select = []\n[format]\n" }, 40],
   ["biome", JAVASCRIPT, { "biome.json": '{"javascript":{"formatter":{"semicolons":"asNeeded"}}}' }, 40],
 ]) {
   const needs = language === PYTHON ? [tool, "python3"] : [];

@@ -25,6 +25,8 @@ export interface Site {
   unpatched(): Site;
 }
 
+export const isInside = (path: string): boolean => !join(".", path, "/").startsWith("../");
+
 const NO_CHANGES: Changes = new Map();
 
 /** Gives the sites of one project. They share what they read, so they serve one call. */

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { describeFailure, foldersUp, type RunOptions, type RunResult } from "@scriptor/subprocess";
-import type { Changes, Site } from "../choose/site.js";
+import { type Changes, isInside, type Site } from "../choose/site.js";
 import { isText, NOT_TEXT, runProgram } from "./pipe.js";
 import type { Call, Output } from "./tool.js";
 
@@ -27,7 +27,9 @@ export function mirrorFor({ site, session }: Call): Mirror {
 
 function makeMirror({ root, top, changes, list }: Site, scratch: string): Mirror {
   const pathOf = (real: string): string => join(scratch, relative(top, real));
-  const files = new Map([...changes].map(([path, content]) => [join(root, path), content]));
+  const files = new Map(
+    [...changes].filter(([path]) => isInside(path)).map(([path, content]) => [join(root, path), content]),
+  );
   const written = [...files].flatMap(([file, content]) => (content ? [{ file, content }] : []));
   const folders = new Set(written.flatMap(({ file }) => foldersUp(dirname(file), top)));
   for (const folder of folders) mkdirSync(pathOf(folder), { recursive: true });
