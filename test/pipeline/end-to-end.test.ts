@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compara, drain, startProgram, startSpeculator } from "../support/commands.js";
+import { compara, startProgram, startSpeculator } from "../support/commands.js";
 import { inbox, makeTree, read, snapshot } from "../support/files.js";
 import { testWith } from "../support/tools.js";
 
