@@ -51,6 +51,12 @@ test.each([
     "f {\n  a;\n  g {\n    b;\n  }\n}\n",
     "f {\n\ta;\n\tg {\n\t\tb;\n\t}\n}\n",
   ],
+  [
+    "the file's indentation for a new block",
+    "f()\n{\n    a;\n}\n+g() {b;}\n",
+    "f() {\n  a;\n}\ng() {\n  b;\n}\n",
+    "f()\n{\n    a;\n}\ng() {\n    b;\n}\n",
+  ],
 ])("it takes %s", (_, patched, formatted, expected) => {
   expect(narrowed(patched, formatted)).toBe(expected);
 });
@@ -59,4 +65,13 @@ test("a long statement is not laid out anew for the sake of one line", () => {
   const [hanging, nested] = ["  ", "    "].map((indent) => rows(30, (i) => `${indent}item${i},\n`));
   const formatted = `f(\n    "a",\n${nested}    "b",\n    c,\n)\n`;
   expect(narrowed(`+f('a',\n${hanging}+  'b',\n  c)\n`, formatted)).toBe(`f('a',\n${hanging}  "b",\n  c)\n`);
+});
+
+test("the lines of a string say nothing of how code is indented", () => {
+  const text = (indent, quote) => `${indent}x = """\n    a\n        b\n    """\n${indent}y = ${quote}y${quote}\n`;
+  const added = `def b():\n${text("  ", "'")}`.replace(/^(?=.)/gm, "+");
+  const formatted = `def a():\n${text("    ", '"')}def b():\n${text("    ", '"')}`;
+  expect(narrowed(`def a():\n${text("  ", "'")}${added}`, formatted)).toBe(
+    `def a():\n${text("  ", "'")}def b():\n${text("  ", '"')}`,
+  );
 });

@@ -1,3 +1,4 @@
+import { findLinesInStrings } from "./strings.js";
 import { indentOf, isBlank, mostCommon } from "./text.js";
 
 /** A formatted line, in the tree that its indentation draws. */
@@ -13,33 +14,56 @@ interface Row {
 
 /** Closing brackets and comments stray too often to show how a block is indented. */
 const STRAYING = /^[ \t]*([)\]}#]|\/\/)/;
-/** Deeper than this, a step is an alignment and not a level. */
-const MOST_LEVELS = 3;
+
+/** The author's line from which a formatted one comes, and whether it stays in that one's place. */
+export interface Origin {
+  text: string;
+  stays: boolean;
+}
 
 /**
  * Indents formatted lines as the lines that stay around them are, so that a file which the formatter would indent
- * otherwise is not left half and half. `staying` gives the author's line for each formatted one that is not taken.
+ * otherwise is not left half and half.
  */
-export function fitIndentation(formatted: readonly string[], staying: ReadonlyMap<number, string>): string[] {
-  const rows = readRows(formatted, staying);
+export function fitIndentation(formatted: readonly string[], origins: ReadonlyMap<number, Origin>): string[] {
+  const inStrings = findLinesInStrings(formatted);
+  const rows = readRows(formatted, origins, inStrings);
   const witnesses = rows.filter((row) => row.staying !== undefined && !STRAYING.test(row.staying));
   const [blocks, inOwnSteps] = [indentsByBlock(witnesses), stepTranslator(witnesses)];
   const fitted = [...formatted];
   for (const row of rows) {
     const outer = row.parent ? indentOf(fitted[row.parent.line] ?? "") : "";
-    const indent = blocks.get(blockOf(row)) ?? outer + inOwnSteps(row.step);
-    fitted[row.line] = row.staying ?? indent + row.text.slice(indentOf(row.text).length);
+    fitted[row.line] = row.staying ?? withIndent(row.text, blocks.get(blockOf(row)) ?? outer + inOwnSteps(row.step));
+  }
+  // The rest of a docstring has the formatter's indentation only if its first line has.
+  for (const [line, first] of inStrings) {
+    const [text = "", origin] = [formatted[line], origins.get(line)];
+    const follows = indentOf(fitted[first] ?? "") === indentOf(formatted[first] ?? "");
+    if (origin && !follows && !isBlank(text)) fitted[line] = withIndent(text, indentOf(origin.text));
   }
   return fitted;
 }
 
-function readRows(lines: readonly string[], staying: ReadonlyMap<number, string>): Row[] {
+const withIndent = (line: string, indent: string): string => indent + line.slice(indentOf(line).length);
+
+function readRows(
+  lines: readonly string[],
+  origins: ReadonlyMap<number, Origin>,
+  inStrings: Map<number, number>,
+): Row[] {
   const rows: Row[] = [];
   for (const [line, text] of lines.entries()) {
-    if (isBlank(text)) continue;
+    if (isBlank(text) || inStrings.has(line)) continue;
     let parent = rows.at(-1);
     while (parent && stepBetween(parent.text, text) === "") parent = parent.parent;
-    rows.push({ line, text, parent, step: stepBetween(parent?.text ?? "", text), staying: staying.get(line) });
+    const origin = origins.get(line);
+    rows.push({
+      line,
+      text,
+      parent,
+      step: stepBetween(parent?.text ?? "", text),
+      staying: origin?.stays ? origin.text : undefined,
+    });
   }
   return rows;
 }
@@ -65,13 +89,14 @@ function indentsByBlock(witnesses: Row[]): Map<string, string | undefined> {
 
 /** Turns the formatter's levels into the file's, for a block in which no line stays. */
 function stepTranslator(witnesses: Row[]): (step: string) => string {
-  const nested = witnesses.filter(({ parent }) => parent?.staying?.trimEnd().endsWith(parent.text.slice(-1)));
+  // What follows a bracket that the author did not break after is aligned, not indented.
+  const isAligned = ({ text, staying = "" }: Row): boolean => /[([]$/.test(text) && !/[([]\s*$/.test(staying);
+  const nested = witnesses.filter(({ parent }) => parent?.staying !== undefined && !isAligned(parent));
   const level = mostCommon(nested.map(({ step }) => step));
   const ownLevel = mostCommon(
     nested.filter(({ step }) => step === level).map((row) => stepBetween(row.parent?.staying ?? "", row.staying ?? "")),
   );
-  return (step) => {
-    const isLevels = level && step.replaceAll(level, "") === "" && step.length <= level.length * MOST_LEVELS;
-    return isLevels && ownLevel ? step.replaceAll(level, ownLevel) : step;
-  };
+  if (!level || !ownLevel) return (step) => step;
+  // Another step is a continuation or an alignment. It keeps its width, unless that would put spaces among tabs.
+  return (step) => (step === level || ownLevel === "\t" ? step.replaceAll(level, ownLevel) : step);
 }

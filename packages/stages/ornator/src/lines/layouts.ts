@@ -1,4 +1,4 @@
-import { fitIndentation } from "./indentation.js";
+import { fitIndentation, type Origin } from "./indentation.js";
 import { cutIntoPieces, type Piece } from "./pieces.js";
 import { mostCommon, positionsIn, readLines, type Span, type Text } from "./text.js";
 import { findTies } from "./ties.js";
@@ -26,13 +26,13 @@ export function lineUp(authoredContent: Uint8Array, formattedContent: Uint8Array
 /** The author's file, with these runs of pieces in the formatter's layout. Its line ends and its BOM stay. */
 export function combine({ authored, formatted, pieces }: Layouts, runs: readonly Span[]): Uint8Array {
   const taken = new Set(runs.flatMap(positionsIn).filter((index) => pieces[index]?.differs));
-  const staying = new Map<number, string>();
+  const origins = new Map<number, Origin>();
   for (const [index, piece] of pieces.entries()) {
-    const hasBothSides = piece.authored.end > piece.authored.start && piece.formatted.end > piece.formatted.start;
-    if (hasBothSides && !taken.has(index))
-      staying.set(piece.formatted.start, authored.lines[piece.authored.start] ?? "");
+    const origin = { text: authored.lines[piece.authored.start] ?? "", stays: !taken.has(index) };
+    if (piece.authored.end > piece.authored.start && piece.formatted.end > piece.formatted.start)
+      origins.set(piece.formatted.start, origin);
   }
-  const fitted = fitIndentation(formatted.lines, staying);
+  const fitted = fitIndentation(formatted.lines, origins);
   const usualEnd = mostCommon(authored.ends) ?? "\n";
   const lines = pieces.flatMap((piece, index) =>
     taken.has(index)
