@@ -4,7 +4,7 @@ import { formatIfInStyle } from "./choose/style.js";
 import { narrow } from "./lines/narrow.js";
 import { isSame } from "./lines/text.js";
 import { findVersionClash } from "./run/locate.js";
-import type { Call, Output } from "./run/tool.js";
+import type { Call, Format, Output } from "./run/tool.js";
 
 const MORE_THAN_LAYOUT = "changed more than the layout";
 
@@ -30,27 +30,41 @@ async function formatInScope(authored: Uint8Array, call: Call): Promise<Output> 
     choice.ground === "inferred" && session.scope === "changed"
       ? await formatIfInStyle(authored, before ?? new Uint8Array(), site, format)
       : await format(authored);
-  if (typeof formatted === "string" || isSame(formatted, authored)) return formatted;
-  const keepsProgram = (content: Uint8Array): Promise<boolean | undefined> =>
-    isSameProgram(site.path, decode(authored), decode(content));
-  const whole = async (): Promise<Output> =>
-    // Without a scope, a caller's rule may do as it likes.
-    session.scope && (await keepsProgram(formatted)) === false ? MORE_THAN_LAYOUT : formatted;
-  if (!before) return whole();
+  // A caller that names no scope gets what the tool gave, unchecked.
+  if (typeof formatted === "string" || isSame(formatted, authored) || !session.scope) return formatted;
+  const result = { path: site.path, authored, formatted, format };
+  return before ? takeChanged(result, before) : takeWhole(result);
+}
 
-  const narrowed = narrow(before, authored, formatted);
-  const gives = async (content: Uint8Array, expected: Uint8Array): Promise<boolean> => {
+/** What a formatter made of a whole file. */
+interface Result {
+  path: string;
+  authored: Uint8Array;
+  formatted: Uint8Array;
+  format: Format;
+}
+
+async function takeWhole(result: Result): Promise<Output> {
+  return (await keepsProgram(result, result.formatted)) === false ? MORE_THAN_LAYOUT : result.formatted;
+}
+
+async function takeChanged(result: Result, before: Uint8Array): Promise<Output> {
+  const { authored, formatted, format } = result;
+  const comesOutAs = async (content: Uint8Array, expected: Uint8Array): Promise<boolean> => {
     const output = await format(content);
     return typeof output !== "string" && isSame(output, expected);
   };
+  const narrowed = narrow(before, authored, formatted);
   // In a file that was clean, all that the formatter changes is the patch's doing, however far away.
-  if (isSame(narrowed.content, formatted) || (await gives(before, before))) return whole();
-  if (isSame(narrowed.content, authored)) return authored;
-  const verdict = await keepsProgram(narrowed.content);
-  if (verdict) return narrowed.content;
-  if (verdict === false && (await whole()) === MORE_THAN_LAYOUT) return MORE_THAN_LAYOUT;
+  if (isSame(narrowed.content, formatted) || (await comesOutAs(before, before))) return takeWhole(result);
+  if (isSame(narrowed.content, authored) || (await keepsProgram(result, narrowed.content))) return narrowed.content;
+  if ((await keepsProgram(result, formatted)) === false) return MORE_THAN_LAYOUT;
   // Where there is no parser the formatter is one: two layouts of one program come out of it alike.
-  return narrowed.widen(async (content) => (await keepsProgram(content)) ?? gives(content, formatted));
+  return narrowed.widen(async (content) => (await keepsProgram(result, content)) ?? comesOutAs(content, formatted));
+}
+
+function keepsProgram({ path, authored }: Result, content: Uint8Array): Promise<boolean | undefined> {
+  return isSameProgram(path, decode(authored), decode(content));
 }
 
 function decode(content: Uint8Array): string {
@@ -58,7 +72,7 @@ function decode(content: Uint8Array): string {
 }
 
 /** The tool as a function that is not run twice on the same contents. */
-function formatting(call: Call): (content: Uint8Array) => Promise<Output> {
+function formatting(call: Call): Format {
   const outputs = new Map<Uint8Array, Promise<Output>>();
   return (content) => {
     const output = outputs.get(content) ?? call.tool.format(content, call);

@@ -27,6 +27,7 @@ for (const [where, project, expected] of [
   ["beside Black's style", { "p/b.py": 'B = "b"\n', "other/c.py": UNTIDY }, 'x = "x"\n'],
   ["beside another style", { "p/b.py": UNTIDY, "p/__init__.py": "" }, "x='x'\n"],
   ["in a new folder of a project in another style", { "src/q/b.py": UNTIDY }, "x='x'\n"],
+  ["beside a file that shows no style", { "p/b.py": "import os\n", "c.py": UNTIDY }, "x='x'\n"],
   ["rewritten and alone", { "p/a.py": UNTIDY }, 'x = "x"\n'],
   ["rewritten beside another style", { "p/a.py": UNTIDY, "p/b.py": UNTIDY }, "x='x'\n"],
   ["empty until now, beside another style", { "p/a.py": "", "p/b.py": UNTIDY }, "x='x'\n"],

@@ -40,6 +40,8 @@ test.each([
 
 test.each([
   ["a.py", "if a:\n  b\n  c", "if a:\n  b\nc"],
+  ["a.py", "if a:\n  b\n  c", "if a:\n  b\n    c"],
+  ["a.py", "a\nb", "a\n  b"],
   ["a.py", "x = 'a  b'", "x = 'a b'"],
   ["a.py", "x = r'\\n'", "x = '\\n'"],
   ["a.py", "x = f'{a}'", "x = '{a}'"],

@@ -1,16 +1,16 @@
 import { dirname, extname, join } from "node:path";
 import { isBlank, isSame, readLines } from "../lines/text.js";
 import { findTouched, isMostlyRewritten } from "../lines/touched.js";
-import type { Output } from "../run/tool.js";
+import type { Format, Output } from "../run/tool.js";
 import type { Site } from "./site.js";
-
-type Format = (content: Uint8Array) => Promise<Output>;
 
 const MOST_NEIGHBOURS = 7;
 const MOST_FOLDERS = 200;
 const NOT_OWN = /^(\..*|node_modules|venv|env|build|dist|vendor|_vendor|third_party|__pycache__)$/;
 /** A formatter's own versions differ by about this share of a file's lines. */
 const TOLERANCE = 0.02;
+/** Without a block or a string, a file could be in most styles. */
+const TELLING = /^[ \t]+\S|[=(,[] ?["']/m;
 /** The start of a file shows its style, for a part of the cost. */
 const SAMPLE_BYTES = 6000;
 
@@ -35,7 +35,8 @@ export async function formatIfInStyle(
 /** Each neighbour has a vote for each line of its sample. A file that has no neighbours is free. */
 async function neighboursAgree(site: Site, format: Format): Promise<boolean> {
   const votes = await Promise.all(
-    findNeighbours(site.unpatched()).map(async (sample) => {
+    findNeighbours(site.unpatched()).map(async (text) => {
+      const sample = sampleOf(Buffer.from(text));
       const share = await strayShare(sample, format);
       return share === undefined ? 0 : codeLines(sample).length * (share > TOLERANCE ? -1 : 1);
     }),
@@ -43,24 +44,22 @@ async function neighboursAgree(site: Site, format: Format): Promise<boolean> {
   return votes.every((vote) => vote >= 0) || votes.reduce((sum, vote) => sum + vote) > 0;
 }
 
-/** Samples of the files of its kind in the nearest folder that has any: its own, or else one further and further away. */
-function findNeighbours({ file, root, list, read }: Site): Uint8Array[] {
+/** Files of its kind from its own folder and, while they tell nothing, from folders further and further away. */
+function findNeighbours({ file, root, list, read }: Site): string[] {
+  const texts: string[] = [];
   const folders = [dirname(file)];
   for (const folder of folders) {
-    const entries = list(folder)
-      .filter((name) => !NOT_OWN.test(name))
-      .map((name) => join(folder, name));
-    const samples: Uint8Array[] = [];
+    const entries = list(folder).flatMap((name) => (NOT_OWN.test(name) ? [] : [join(folder, name)]));
     for (const entry of entries.filter((each) => each !== file && extname(each) === extname(file))) {
-      const text = samples.length < MOST_NEIGHBOURS ? read(entry) : undefined;
-      if (text?.trim()) samples.push(sampleOf(Buffer.from(text)));
+      const text = texts.length < MOST_NEIGHBOURS ? read(entry) : undefined;
+      if (text?.trim()) texts.push(text);
     }
-    if (samples.length > 0) return samples;
+    if (texts.length === MOST_NEIGHBOURS || texts.some((text) => TELLING.test(text))) break;
     const inner = entries.filter((each) => extname(each) === "" && !list(each).includes("pyvenv.cfg"));
     const next = [...(folder === root ? [] : [dirname(folder)]), ...inner].filter((each) => !folders.includes(each));
     folders.push(...next.slice(0, MOST_FOLDERS - folders.length));
   }
-  return [];
+  return texts;
 }
 
 /** The share of its lines of code that the formatter would change; undefined if it cannot read them. */

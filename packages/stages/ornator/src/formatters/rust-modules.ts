@@ -1,4 +1,4 @@
-import { basename, dirname, join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import type { Site } from "../choose/site.js";
 
 /** A file that another makes a part of its crate. */
@@ -49,32 +49,42 @@ function sourcesIn({ list, changes, root }: Site, folders: string[]): string[] {
   return [...new Set([...present, ...added])].filter((file) => file.endsWith(".rs"));
 }
 
+/** A pair of braces, or a whole file. `folders` are where the files of its modules may be. */
+interface Block {
+  folders: string[];
+  isSkipped: boolean;
+}
+
 function findMentions(source: string, text: string): Mention[] {
   if (!/\bmod\s+[\w#]+\s*;|\binclude!/.test(text)) return [];
   const mentions: Mention[] = [];
-  // A crate's root and a mod.rs have their modules beside them; another file has them in a folder of its name.
-  const isOwner =
-    /^(lib|main|mod|build)\.rs$/.test(basename(source)) ||
-    /^(bin|tests|examples|benches)$/.test(basename(dirname(source)));
-  const whole = { folders: [source.slice(0, -".rs".length), ...(isOwner ? [dirname(source)] : [])], isSkipped: false };
-  const blocks: (typeof whole)[] = [];
+  const outermost: Block = { folders: foldersOf(source), isSkipped: false };
+  const blocks: Block[] = [];
   let attributes = "";
-  for (const { 0: part, groups: { attribute, name, ending, included } = {} } of text.matchAll(PARTS)) {
-    const block = blocks.at(-1) ?? whole;
+  for (const { 0: part, groups = {} } of text.matchAll(PARTS)) {
+    const { attribute, name = "", included } = groups;
+    const sign = groups.ending ?? part;
+    const block = blocks.at(-1) ?? outermost;
     const isSkipped = block.isSkipped || SKIP.test(attributes);
-    const path = /\bpath\s*=\s*"([^"]*)"/.exec(attributes)?.[1];
     if (attribute?.startsWith("#!")) block.isSkipped ||= SKIP.test(attribute);
     else if (attribute) attributes += attribute;
     else if (included) mentions.push({ file: join(dirname(source), included), isSkipped: true });
-    else if (ending === ";") {
-      const [folders, names] = path
-        ? [[dirname(source), ...block.folders], [path]]
-        : [block.folders, [`${name}.rs`, `${name}/mod.rs`]];
-      mentions.push(...folders.flatMap((folder) => names.map((each) => ({ file: join(folder, each), isSkipped }))));
-    } else if (ending || part === "{")
-      blocks.push({ folders: block.folders.map((folder) => join(folder, name ?? "")), isSkipped });
-    else if (part === "}") blocks.pop();
-    if (ending || /^[{};]$/.test(part)) attributes = "";
+    else if (sign === "{") blocks.push({ folders: block.folders.map((folder) => join(folder, name)), isSkipped });
+    else if (sign === "}") blocks.pop();
+    else if (name) mentions.push(...filesOf(name, attributes, source, block).map((file) => ({ file, isSkipped })));
+    if (/^[{};]$/.test(sign)) attributes = "";
   }
   return mentions;
+}
+
+/** A crate's root and a mod.rs have their modules beside them; another file has them in a folder of its name. */
+function foldersOf(source: string): string[] {
+  const mayBeRoot = /\/(lib|main|mod|build|(bin|tests|examples|benches)\/[^/]+)\.rs$/.test(source);
+  return [source.slice(0, -".rs".length), ...(mayBeRoot ? [dirname(source)] : [])];
+}
+
+function filesOf(name: string, attributes: string, source: string, { folders }: Block): string[] {
+  const path = /\bpath\s*=\s*"([^"]*)"/.exec(attributes)?.[1];
+  if (path) return [dirname(source), ...folders].map((folder) => join(folder, path));
+  return folders.flatMap((folder) => [join(folder, `${name}.rs`), join(folder, name, "mod.rs")]);
 }

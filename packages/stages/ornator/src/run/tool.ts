@@ -33,3 +33,6 @@ export interface Call extends Step {
 
 /** Formatted contents, or why there are none, in words that follow the tool's name. */
 export type Output = Uint8Array | string;
+
+/** A tool, set up for one file. */
+export type Format = (content: Uint8Array) => Promise<Output>;

@@ -48,8 +48,17 @@ function annotation(node: SyntaxNode, print: Printer): string {
         .join("");
 }
 
+/** The grammar lets a statement be indented further than the one before it. Python does not. */
+function block(node: SyntaxNode, print: Printer): string {
+  const statements = partsOf(node).filter((each, i, all) => each.startPosition.row !== all[i - 1]?.endPosition.row);
+  const isEven = new Set(statements.map(({ startPosition }) => startPosition.column)).size <= 1;
+  return `(${isEven ? "block" : "uneven"} ${print.inside(node)})`;
+}
+
 export const python: Grammar = {
   rules: {
+    module: block,
+    block,
     parenthesized_expression: unwrap,
     parenthesized_list_splat: unwrap,
     case_pattern: unwrap,

@@ -30,6 +30,33 @@ function statement(node: SyntaxNode, print: Printer): string | undefined {
   return isPlain ? print.inside(node) : undefined;
 }
 
+/** rustfmt sorts these. */
+function isImport(node: SyntaxNode | null): boolean {
+  return (
+    /^(use|extern_crate)_declaration$/.test(node?.type ?? "") || (node?.type === "mod_item" && node.text.endsWith(";"))
+  );
+}
+
+/** The attributes and comments that stand next to a node on one side, and the item beyond them. */
+function attributesBeside(
+  node: SyntaxNode,
+  side: "nextNamedSibling" | "previousNamedSibling",
+): { attributes: SyntaxNode[]; item: SyntaxNode | null } {
+  const attributes: SyntaxNode[] = [];
+  let item = node[side];
+  for (; item && (item.type === "attribute_item" || item.isExtra); item = item[side]) attributes.push(item);
+  return { attributes, item };
+}
+
+/** An attribute is sorted along with the import that it stands above, so it counts as a part of that. */
+function imports(node: SyntaxNode, print: Printer): string[] | undefined {
+  if (node.type === "attribute_item") return isImport(attributesBeside(node, "nextNamedSibling").item) ? [] : undefined;
+  if (!isImport(node)) return undefined;
+  const attributes = attributesBeside(node, "previousNamedSibling").attributes.map(print.node).join("");
+  const names = spread(node, ["use_list"], print).filter((name) => !name.endsWith("{ } "));
+  return names.map((name) => attributes + name.replace(/:: self $/, ""));
+}
+
 export const rust: Grammar = {
   rules: {
     parenthesized_expression: unwrap,
@@ -56,26 +83,5 @@ export const rust: Grammar = {
         ? node.text.replace(/^#\s*\[\s*derive|\/\/.*|[\s,()\]]/g, "")
         : `#${print.inside(node)}`,
   },
-  imports(node, print) {
-    const isDeclaration = (each: SyntaxNode | null): boolean =>
-      /^(use|extern_crate)_declaration$/.test(each?.type ?? "") ||
-      (each?.type === "mod_item" && each.text.endsWith(";"));
-    // An attribute is sorted along with the line that it stands above.
-    if (node.type === "attribute_item") {
-      let next = node.nextNamedSibling;
-      while (next && (next.type === "attribute_item" || next.isExtra)) next = next.nextNamedSibling;
-      return isDeclaration(next) ? [] : undefined;
-    }
-    if (!isDeclaration(node)) return undefined;
-    let attributes = "";
-    for (
-      let above = node.previousNamedSibling;
-      above?.type === "attribute_item" || above?.isExtra;
-      above = above.previousNamedSibling
-    ) {
-      attributes += print.node(above);
-    }
-    const names = spread(node, ["use_list"], print).filter((name) => !name.endsWith("{ } "));
-    return names.map((name) => attributes + name.replace(/:: self $/, ""));
-  },
+  imports,
 };

@@ -42,7 +42,7 @@ export function readTree(root: SyntaxNode, { rules, imports }: Grammar): Reading
       if (SEPARATORS.has(type) || isComment(node)) return "";
       if (!node.isNamed) return `${type} `;
       const special = Object.hasOwn(rules, type) ? rules[type]?.(node, print) : undefined;
-      return special ?? (node.childCount === 0 ? `${node.text} ` : `(${type} ${print.inside(node)})`);
+      return special ?? (node.childCount === 0 && node !== root ? `${node.text} ` : `(${type} ${print.inside(node)})`);
     },
     inside(node) {
       let [text, names] = ["", [] as string[]];
@@ -60,7 +60,7 @@ export function readTree(root: SyntaxNode, { rules, imports }: Grammar): Reading
     const comments = root
       .descendantsOfType(["comment", "line_comment", "block_comment"])
       .map((node) => node?.text ?? "");
-    return { program: print.inside(root), comments };
+    return { program: print.node(root), comments };
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
