@@ -40,6 +40,7 @@ export function findHooks(site: Site, ids: readonly string[], command: string): 
   return site.folders.flatMap((folder) => {
     const file = join(folder, ".pre-commit-config.yaml");
     const settings = site.parse(file);
+    if (!settings) return [];
     const path = relative(folder, site.file);
     return listOf(valueAt(settings, "repos")).flatMap((repo) =>
       listOf(valueAt(repo, "hooks")).flatMap((hook): Hook[] => {

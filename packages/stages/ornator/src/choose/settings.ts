@@ -20,8 +20,8 @@ export function findSettings(site: Site, places: readonly string[]): Settings[] 
       const [name = "", section] = place.split("#");
       const file = join(folder, name);
       const value = readSection(site, file, section);
-      const source = `${section ? `[${section}] in ` : ""}${relative(site.root, file)}`;
-      return value === undefined ? [] : [{ folder, source, value }];
+      if (value === undefined) return [];
+      return [{ folder, source: `${section ? `[${section}] in ` : ""}${relative(site.root, file)}`, value }];
     }),
   );
 }

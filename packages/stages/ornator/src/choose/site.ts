@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, extname, join, relative } from "node:path";
+import { dirname, extname, join, relative } from "node:path";
 import { bestEffort } from "@scriptor/disk";
 import { foldersUp } from "@scriptor/subprocess";
 import { parseSettings } from "./parse-settings.js";
@@ -33,14 +33,15 @@ const NO_CHANGES: Changes = new Map();
 export function siteFinder(root: string): (path: string, changes?: Changes) => Site {
   const top = foldersUp(root).find((folder) => existsSync(join(folder, ".git"))) ?? root;
   // Settings that cannot be read are none, for the tools as well.
-  const readDisk = remembering((file) => bestEffort(() => readFileSync(file, "utf8")));
+  const readDisk = remembering((file) => (existsSync(file) ? bestEffort(() => readFileSync(file, "utf8")) : undefined));
+  const pathOf = remembering((file) => relative(root, file));
   const list = remembering((folder) => bestEffort(() => readdirSync(folder).sort()) ?? []);
   const parserFor = remembering((ending) => remembering((text) => parseSettings(ending, text)));
   const siteOf = (path: string, changes = NO_CHANGES): Site => {
     const read = (file: string): string | undefined => {
-      const changed = changes.get(relative(root, file));
+      const changed = changes.get(pathOf(file));
       if (changed !== undefined) return changed ? Buffer.from(changed).toString() : undefined;
-      return list(dirname(file)).includes(basename(file)) ? readDisk(file) : undefined;
+      return readDisk(file);
     };
     const parse = (file: string): unknown => parserFor(extname(file))(read(file) ?? "");
     const file = join(root, path);

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, extname, join, relative } from "node:path";
 import { describeFailure, foldersUp } from "@scriptor/subprocess";
+import { parserFor } from "@scriptor/syntax";
 import { findChoice, type Signs } from "../choose/choice.js";
 import { findSettings } from "../choose/settings.js";
 import { batching } from "../run/batch.js";
@@ -55,10 +56,12 @@ async function runBlack(requests: Request[], folder: string, call: Call): Promis
   const scratch = call.session.newFolder();
   const { files, named } = layOut(requests, folder, scratch);
   const workers = requests.reduce((size, { content }) => size + content.length, 0) < SMALL ? ["--workers", "1"] : [];
-  const result = await runProgram(call, ["--quiet", ...workers, scratch, ...named, ...call.choice.args], {
+  const running = runProgram(call, ["--quiet", ...workers, scratch, ...named, ...call.choice.args], {
     cwd: foldersUp(call.choice.folder).find(existsSync),
     env: { BLACK_CACHE_DIR: call.session.newFolder() },
   });
+  // The parser that checks its output loads while Black starts.
+  const [result] = await Promise.all([running, parserFor(call.site.path)]);
   // It exits with 123 when some files failed, and names them.
   const isPartial = result.exitCode === 123 && result.output.includes(scratch);
   return files.map((file) => {
@@ -70,22 +73,25 @@ async function runBlack(requests: Request[], folder: string, call: Call): Promis
 
 /** Writes the files with their settings. Further contents for one path go elsewhere, and are `named` to Black. */
 function layOut(requests: Request[], folder: string, scratch: string): { files: string[]; named: string[] } {
-  const [files, named] = [new Set<string>(), [] as string[]];
-  const write = (file: string, content: Uint8Array | string | undefined): void => {
-    mkdirSync(dirname(file), { recursive: true });
-    if (content !== undefined) writeFileSync(file, content);
-  };
   const pathOf = (real: string): string => join(scratch, relative(folder, real));
-  mkdirSync(join(scratch, ".git"));
+  const [files, named] = [new Map<string, Uint8Array>(), [] as string[]];
+  const settings = new Map<string, string>();
   for (const [index, { content, call }] of requests.entries()) {
     const { site } = call;
     const isFurther = files.has(pathOf(site.file));
     const file = isFurther ? join(scratch, `scriptor-${index}${extname(site.file)}`) : pathOf(site.file);
-    write(file, content);
-    files.add(file);
+    files.set(file, content);
     if (isFurther) named.push(file);
     const ignores = foldersUp(dirname(site.file), folder).map((each) => join(each, ".gitignore"));
-    for (const real of [join(folder, "pyproject.toml"), ...ignores]) write(pathOf(real), site.read(real));
+    for (const real of [join(folder, "pyproject.toml"), ...ignores]) {
+      const text = site.read(real);
+      if (text !== undefined) settings.set(pathOf(real), text);
+    }
   }
-  return { files: [...files], named };
+  mkdirSync(join(scratch, ".git"));
+  for (const [file, content] of [...files, ...settings]) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  }
+  return { files: [...files.keys()], named };
 }
