@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
+import { applyPatch } from "../../packages/core/operarius/src/index.js";
 import { apply, compara, drain, scriptor } from "../support/commands.js";
 import { create, makeTree, read, swap } from "../support/files.js";
 import { testWith } from "../support/tools.js";
@@ -53,4 +54,27 @@ testWith("gofmt")("doctor says for each language what would run, and why", async
     expect.stringMatching(/JavaScript, TypeScript: .*not installed.*web\/\.prettierrc/),
   ]);
   expect(lines).not.toMatch(/black|ruff/);
+});
+
+test.each([undefined, false])(
+  "a caller's own formatter is held to the patch's lines, with inbox: %s",
+  async (inbox) => {
+    const root = makeTree({ "a.sql": "select a;\nselect b;\n" });
+    const upper = { name: "upper", files: ["*.sql"], format: (text) => text.toUpperCase() };
+    const verdict = await applyPatch(swap("a.sql", "select a;", "select c;"), { root, inbox, formatters: [upper] });
+    expect(verdict).toMatchObject({ status: "applied", files: [{ path: "a.sql", formatted: true }] });
+    expect(read(root, "a.sql")).toBe("SELECT C;\nselect b;\n");
+  },
+);
+
+test("a batch formats a patch by the hook that the one before it brought", async () => {
+  const root = makeTree({ "a.txt": "one\n" });
+  const hook = "repos: [{ repo: local, hooks: [{ id: yapf }] }]";
+  for (const [path, text] of [
+    [".pre-commit-config.yaml", hook],
+    ["a.py", "x=1"],
+  ])
+    await compara([path, "-"], { cwd: root, input: `${text}\n` });
+  const [, { warnings }] = await drain({ env: WITHOUT_TOOLS });
+  expect(warnings).toContain("yapf is not installed, so it did not format a.py");
 });

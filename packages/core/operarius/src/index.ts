@@ -1,5 +1,6 @@
 export { ScriptorError } from "@scriptor/errors";
 export type {
+  Formatter,
   Hook,
   Leftover,
   PipelineEvent,

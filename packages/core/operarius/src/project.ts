@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { ScriptorError } from "@scriptor/errors";
 import { openInbox } from "@scriptor/inbox";
-import type { Project, Runner, RunOptions } from "@scriptor/pipeline";
+import type { Formatter, Project, Runner, RunOptions } from "@scriptor/pipeline";
 import { isInsideGit } from "@scriptor/queue";
 import { loadSettings, type ProjectSettings } from "@scriptor/settings";
 
@@ -19,6 +19,8 @@ export interface ProjectOptions extends RunOptions {
   settings?: ProjectSettings;
   /** Test runners of your own, which are asked before the built-in ones. */
   runners?: readonly Runner[];
+  /** Formatters of your own. They come before the built-in ones. */
+  formatters?: Formatter[];
 }
 
 export function openRoot(path: string): string {
@@ -32,14 +34,14 @@ export function openRoot(path: string): string {
 /** What the pipeline needs to know of a project, with the caller's own additions. */
 export async function setUp(
   root: string,
-  { inbox, settings, runners }: ProjectOptions,
-): Promise<Pick<Project, "settings" | "runners">> {
-  return { settings: await loadSettings(root, { over: settings, readsUser: inbox !== false }), runners };
+  { inbox, settings, formatters, runners }: ProjectOptions,
+): Promise<Pick<Project, "settings" | "formatters" | "runners">> {
+  return { settings: await loadSettings(root, { over: settings, readsUser: inbox !== false }), formatters, runners };
 }
 
 /** Whether the caller has added something that a later run of the stored patch would lack. */
-export function isCustom({ settings, runners }: ProjectOptions): boolean {
-  return settings !== undefined || runners !== undefined;
+export function isCustom({ settings, formatters, runners }: ProjectOptions): boolean {
+  return settings !== undefined || formatters !== undefined || runners !== undefined;
 }
 
 export async function inboxFor({ inbox }: InboxOptions): Promise<string> {

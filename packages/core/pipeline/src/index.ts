@@ -1,3 +1,4 @@
+export type { Formatter } from "@scriptor/ornator";
 export type { Runner } from "@scriptor/probator";
 export { type Activity, listActivities } from "./activity.js";
 export { batchSize } from "./batch.js";

@@ -1,3 +1,4 @@
+import type { Formatter } from "@scriptor/ornator";
 import type { Patch } from "@scriptor/patch-format";
 import type { Runner } from "@scriptor/probator";
 import type { Settings } from "@scriptor/settings";
@@ -113,6 +114,8 @@ export interface Project extends LockedTree {
   settings: Settings;
   /** The caller's own test runners, which are asked first. */
   runners?: readonly Runner[];
+  /** The caller's own, which come before the built-in ones. */
+  formatters?: Formatter[];
   /** Patches that pass are `verified`, and are not kept. */
   isCheck?: boolean;
 }

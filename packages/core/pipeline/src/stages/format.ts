@@ -1,17 +1,13 @@
-import type { FormattedFile } from "@scriptor/ornator";
+import type { FormattedFile, PatchedFile } from "@scriptor/ornator";
 import { blobId } from "@scriptor/patch-format";
 import type { PlanOptions } from "@scriptor/perfector";
 import { enterStage } from "../activity.js";
 import { hasChanges, type Outcome, reject, rejectionFor, warn } from "../outcome.js";
 import type { Job, Project } from "../types.js";
+import { list } from "../words.js";
 import { listRevised, withFormatted } from "./revised.js";
 
-interface Request {
-  job: Job;
-  path: string;
-  content: Uint8Array;
-  before?: Uint8Array | null;
-}
+type Request = PatchedFile & { job: Job };
 
 /** Halving a batch places the same files again and again. */
 const caches = new WeakMap<Job, Map<string, FormattedFile>>();
@@ -21,16 +17,13 @@ const wantsFormat = ({ settings }: Project, { terms }: Job): boolean =>
 
 /** Formats the files of patches that share none, all at once. */
 export async function format(project: Project, outcomes: Outcome[]): Promise<Outcome[]> {
-  const files = outcomes.filter(({ job }) => wantsFormat(project, job)).flatMap(listRevised);
+  const requests = outcomes.filter(({ job }) => wantsFormat(project, job)).flatMap(requestsFor);
   try {
-    const results = await formatCached(
-      project,
-      files.map(({ outcome, ...file }) => ({ ...file, job: outcome.job })),
-    );
+    const results = await formatCached(project, requests);
     return outcomes.map((outcome) => {
-      const own = results.filter((_, i) => files[i]?.outcome === outcome);
+      const own = results.filter((_, i) => requests[i]?.job === outcome.job);
       const formatted = withFormatted(outcome, new Map(own.map(({ path, content }) => [path, content])));
-      return warn(formatted, ...own.flatMap(({ warnings }) => warnings));
+      return warn(formatted, ...gatherWarnings(own));
     });
   } catch (error) {
     project.signal?.throwIfAborted();
@@ -41,21 +34,53 @@ export async function format(project: Project, outcomes: Outcome[]): Promise<Out
 /** What formats the sides of a merge that conflicts. */
 export function formatterForMerges(project: Project, job: Job): PlanOptions["format"] {
   if (!wantsFormat(project, job)) return undefined;
-  return async (path, content) => (await formatCached(project, [{ job, path, content }]))[0]?.content ?? content;
+  return async (path, content, before) =>
+    (await formatCached(project, [{ job, path, content, before }]))[0]?.content ?? content;
+}
+
+function requestsFor(outcome: Outcome): Request[] {
+  const changes = new Map(outcome.changes.map(({ path, after }) => [path, after?.content ?? null]));
+  return listRevised(outcome).map(({ path, before, content }) => ({
+    job: outcome.job,
+    path,
+    before,
+    content,
+    changes,
+  }));
 }
 
 async function formatCached(project: Project, files: Request[]): Promise<FormattedFile[]> {
-  const cacheOf = (job: Job): Map<string, FormattedFile> =>
-    caches.get(job) ?? (caches.set(job, new Map()).get(job) as Map<string, FormattedFile>);
-  const keyed = files.map((file) => ({ ...file, key: `${blobId(file.content)}${file.path}` }));
+  const keyed = files.map((file) => ({ ...file, key: keyOf(file) }));
   const fresh = keyed.filter(({ job, key }) => !cacheOf(job).has(key));
   if (fresh.length > 0) {
     const { formatFiles } = await import("@scriptor/ornator");
+    const { root, formatters } = project;
     const { rule: rules, timeout, scope } = project.settings.format;
     const tools = enterStage(project, [...new Set(fresh.map(({ job }) => job))], "formatting");
-    const options = { root: project.root, rules, timeout, scope, ...tools };
-    const results = await formatFiles(fresh, options);
+    const results = await formatFiles(fresh, { root, formatters, rules, timeout, scope, ...tools });
     for (const [i, { job, key }] of fresh.entries()) cacheOf(job).set(key, results[i] as FormattedFile);
   }
   return keyed.map(({ job, key }) => cacheOf(job).get(key) as FormattedFile);
+}
+
+function cacheOf(job: Job): Map<string, FormattedFile> {
+  const cache = caches.get(job) ?? new Map();
+  caches.set(job, cache);
+  return cache;
+}
+
+function keyOf({ path, before, content, changes }: Request): string {
+  return JSON.stringify([path, before && blobId(before), blobId(content), changes !== undefined]);
+}
+
+/** A warning ends with its file. Those that are alike but for that become one. */
+function gatherWarnings(files: FormattedFile[]): string[] {
+  const pathsByText = new Map<string, string[]>();
+  for (const { path, warnings } of files) {
+    for (const warning of warnings) {
+      const [text, paths] = warning.endsWith(path) ? [warning.slice(0, -path.length), [path]] : [warning, []];
+      pathsByText.set(text, [...(pathsByText.get(text) ?? []), ...paths]);
+    }
+  }
+  return [...pathsByText].map(([text, paths]) => text + list(paths));
 }

@@ -11,9 +11,12 @@ import { overlay, planJob } from "./plan.js";
 /** Files that decide how later patches are formatted or tested. */
 const GOVERNING =
   /^(scriptor\.toml|package\.json|pyproject\.toml|setup\.(py|cfg)|(pytest|tox)\.ini|Cargo\.toml|go\.mod|\.?(ruff|rustfmt)\.toml|biome\.jsonc?|\.prettier.*|prettier\.config\..*|\.editorconfig|\.git(ignore|attributes))$/;
+/** More of them, by their paths: those by which a project chooses a formatter. */
+const CHOOSING =
+  /(^|\/)(\.pre-commit-config\.yaml|\.style\.yapf|\.yapfignore|\.isort\.cfg|[._]clang-format(-ignore)?|package\.yaml|Pipfile|Makefile|[jJ]ustfile|noxfile\.py|\.github\/workflows\/[^/]+|[^/]*requirements\/?[^/]*\.(txt|in))$/;
 
 export function changesTheRules(outcome: Outcome | undefined): boolean {
-  return outcome?.changes.some(({ path }) => GOVERNING.test(basename(path))) ?? false;
+  return outcome?.changes.some(({ path }) => GOVERNING.test(basename(path)) || CHOOSING.test(path)) ?? false;
 }
 
 /** Places the first job, and as many of the next as share no file with it or each other, on top of the `earlier` ones. */
