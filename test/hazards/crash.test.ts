@@ -1,11 +1,26 @@
 import { appendFileSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { apply, drain, queue, scriptor, start, startSpeculator, until } from "../support/commands.js";
-import { create, makeTree, read, swap, testedBy } from "../support/files.js";
+import {
+  apply,
+  bin,
+  drain,
+  queue,
+  scriptor,
+  start,
+  startProgram,
+  startSpeculator,
+  until,
+} from "../support/commands.js";
+import { confinedScriptor, startConfined } from "../support/confine.js";
+import { create, inbox, makeTree, read, swap, testedBy, writeFiles } from "../support/files.js";
 import { isRunning, makeGate } from "../support/gate.js";
+import { installLibraries } from "../support/readme.js";
+import { testWith } from "../support/tools.js";
 
 const LINES = "one\n2\n3\n4\n5\n6\n7\nlast\n";
+
+const projects = () => join(process.env.XDG_STATE_HOME, "scriptor/projects");
 
 /** Kills a command while its suite runs, with the patch in the tree. */
 async function crash(check, begin) {
@@ -55,6 +70,40 @@ test("an edit between the crash and the restart is kept", async () => {
   expect(read(root, "a.txt")).toBe(`${LINES}mine\n`);
 });
 
+test("a program without an inbox is as safe", async () => {
+  const home = makeTree({
+    "land.mjs": `import { applyPatch } from "@scriptor/operarius";
+      await applyPatch(process.argv[3], { root: process.argv[2], inbox: false });`,
+  });
+  installLibraries(home);
+  const land = (root, patch) => startProgram(process.execPath, [join(home, "land.mjs"), root, patch]);
+  const { root, gate, orphan } = await crash("true", (root) => land(root, swap("a.txt", "one", "two")));
+  gate.open();
+  await land(root, create("b.txt", "b")).done;
+  expect([read(root, "a.txt"), read(root, "b.txt")]).toEqual([LINES, "b\n"]);
+  expect([isRunning(orphan), existsSync(inbox())]).toEqual([false, false]);
+});
+
+testWith("bwrap")("a new host name does not strand the patch", async () => {
+  const { root, gate } = await crash("true", viaApply);
+  gate.open();
+  const renamed = ["--unshare-uts", "--hostname", "renamed"];
+  const { lines } = await startConfined(renamed, [process.execPath, bin("speculator"), "--once", "--json"]).done;
+  expect([lines()[0]?.status, read(root, "a.txt")]).toEqual(["applied", LINES.replace("one", "two")]);
+});
+
+testWith("bwrap")("without /proc, a stranger that has the tests' old process id is left alone", async () => {
+  const { root, gate } = await crash("true", viaApply);
+  gate.open();
+  const stranger = startProgram("setsid", ["sleep", "60"]).child.pid;
+  const [name] = readdirSync(projects()).filter((each) => each.endsWith(".activity"));
+  const activity = { ...JSON.parse(read(projects(), name)), group: { pid: stranger, start: "" } };
+  writeFiles(projects(), { [name]: JSON.stringify(activity) });
+  const input = create("b.txt", "b");
+  const { code } = await confinedScriptor(["--tmpfs", "/proc"], ["apply", "-", "--root", root], { input });
+  expect([code, isRunning(stranger)]).toEqual([0, true]);
+});
+
 test("a patch that keeps killing the daemon is quarantined, and the others land", async () => {
   const root = makeTree({ "a.txt": "one\n", "scriptor.toml": testedBy("grep -q poison a.txt && kill -9 $PPID; true") });
   queue(root, create("b.txt", "b"), swap("a.txt", "one", "poison"), create("c.txt", "c"));
@@ -85,7 +134,7 @@ test.each([
 test("a damaged journal stops work on its project, and is left for the user", async () => {
   const { root, gate } = await crash("true", viaDaemon);
   gate.open();
-  const folder = join(process.env.XDG_STATE_HOME, "scriptor/projects");
+  const folder = projects();
   const journal = join(
     folder,
     readdirSync(folder).find((name) => name.endsWith(".journal")),

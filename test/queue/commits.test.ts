@@ -51,3 +51,11 @@ testWith("git")("a new file in a submodule does not take the submodule's place",
   expect((await apply(root, create("c.txt", "c"))).commit).toBeDefined();
   expect(git(root, "diff-files", "--name-only", "c.txt")).toBe("");
 });
+
+testWith("git")("a file's skip-worktree and assume-unchanged marks outlast the commit", async () => {
+  const root = repo();
+  git(root, "update-index", "--skip-worktree", "a.txt");
+  git(root, "update-index", "--assume-unchanged", "b.txt");
+  expect((await apply(root, swap("a.txt", "one", "two") + swap("b.txt", "b", "B"))).commit).toBeDefined();
+  expect(git(root, "ls-files", "-v", "*.txt")).toBe("S a.txt\nh b.txt\n");
+});

@@ -23,29 +23,35 @@ export async function findGitTraces(
   if (!now) return [];
   const blobsOf = async (commit: string | null): Promise<Blobs> => (commit ? blobsIn(root, commit, paths) : {});
   const traces: GitTrace[] = [];
-  const look = async (where: GitTrace["where"], name: string, blobs: Blobs, ...others: Blobs[]): Promise<void> => {
+  const note = (where: GitTrace["where"], name: string, found: string[]): void => {
+    if (found.length > 0) traces.push({ where, name, paths: found });
+  };
+  /** The paths whose blob holds the change, and is none of the `known` ones. */
+  const find = async (blobs: Blobs, ...known: Blobs[]): Promise<string[]> => {
     const found: string[] = [];
     for (const change of changes) {
       const blob = blobs[change.path];
-      if (others.every((each) => each[change.path] !== blob) && (await holds(root, change, blob)))
-        found.push(change.path);
+      const isNew = known.every((each) => each[change.path] !== blob);
+      if (isNew && (await holds(root, change, blob))) found.push(change.path);
     }
-    if (found.length > 0) traces.push({ where, name, paths: found });
+    return found;
   };
 
   const hasCommits = now.head !== since.head || now.branch !== since.branch;
   const [started, head] = hasCommits ? [await blobsOf(since.head), await blobsOf(now.head)] : [];
-  if (started && head) await look("HEAD", now.head ?? "", head, started);
+  if (started && head) note("HEAD", now.head ?? "", await find(head, started));
   if (started && since.branch && now.branch !== since.branch) {
     const [tip] = await askGit(root, ["rev-parse", "--quiet", "--verify", `refs/heads/${since.branch}`]);
-    if (tip) await look("branch", since.branch, await blobsOf(tip), started);
+    if (tip) note("branch", since.branch, await find(await blobsOf(tip), started));
   }
-  await look("index", "index", now.staged, since.staged, head ?? since.staged);
+  note("index", "index", await find(now.staged, since.staged, head ?? since.staged));
   for (const [i, stash] of now.stashes.entries()) {
     if (since.stashes.includes(stash)) continue;
-    // Its third parent has the untracked files, and its first is the commit that it was made on.
-    const blobs = { ...(await blobsOf(`${stash}^3`)), ...(await blobsOf(stash)) };
-    await look("stash", `stash@{${i}}`, blobs, await blobsOf(`${stash}^1`));
+    // Its parents are the commit that it was made on, the index, and the untracked files.
+    const base = await blobsOf(`${stash}^1`);
+    const inTree = await find({ ...(await blobsOf(`${stash}^3`)), ...(await blobsOf(stash)) }, base);
+    const staged = await find(await blobsOf(`${stash}^2`), base);
+    note("stash", `stash@{${i}}`, [...new Set([...inTree, ...staged])]);
   }
   return traces;
 }

@@ -19,7 +19,7 @@ import type { Manifest, Permissions } from "./store.js";
 import { LINK_MODE, statInside } from "./tree.js";
 
 /** Someone who is not root cannot give a file away, and some file systems have no owners or modes. */
-const UNSUPPORTED = ["EPERM", "ENOTSUP", "EINVAL"];
+const UNSUPPORTED = ["EPERM", "ENOTSUP", "ENOSYS", "EINVAL"] as const;
 
 /** What root makes in someone's project belongs to that someone. */
 function ownerOfNew(path: string): { uid: number; gid: number } | undefined {

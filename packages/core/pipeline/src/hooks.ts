@@ -48,20 +48,17 @@ async function runHooksOf(
     if (fault) warn(`the hook \`${command}\` ${fault}`);
   }
   for (const hook of hooks?.[status] ?? []) {
-    await callWithin(settings.timeout, hook, structuredClone(verdict)).catch((error) =>
-      warn(`a hook failed: ${messageOf(error)}`),
-    );
+    const fault = await callWithin(settings.timeout, hook, structuredClone(verdict));
+    if (fault !== undefined) warn(`a hook failed: ${fault}`);
   }
 }
 
-async function callWithin(seconds: number, hook: Hook, verdict: Verdict): Promise<void> {
+/** Gives what went wrong, if anything did. */
+async function callWithin(seconds: number, hook: Hook, verdict: Verdict): Promise<string | undefined> {
   let timer: NodeJS.Timeout | undefined;
-  const late = new Promise((_, fail) => {
-    timer = setTimeout(() => fail(new Error("it timed out")), Math.min(seconds * 1000, 2 ** 31 - 1));
+  const late = new Promise<string>((resolve) => {
+    timer = setTimeout(() => resolve("it timed out"), Math.min(seconds * 1000, 2 ** 31 - 1));
   });
-  try {
-    await Promise.race([hook(verdict), late]);
-  } finally {
-    clearTimeout(timer);
-  }
+  const call = async (): Promise<undefined> => void (await hook(verdict));
+  return Promise.race([call().catch(messageOf), late]).finally(() => clearTimeout(timer));
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
+import type { Checked } from "./schema.js";
 import { DEFAULTS, type Layer, type ProjectSettings, type Settings, SettingsError } from "./settings.js";
 
 export const PROJECT_FILE = "scriptor.toml";
@@ -83,13 +84,10 @@ function expandHome(path: string): string {
 }
 
 /** The parser and the schema load only when there is something to read, and are bundled apart from this module. */
-async function withSchema(check: (schema: typeof import("./schema.js")) => Layer): Promise<Layer> {
-  const schema = await import("./schema.js");
-  try {
-    return check(schema);
-  } catch (cause) {
-    throw new SettingsError((cause as Error).message, { cause });
-  }
+async function withSchema(check: (schema: typeof import("./schema.js")) => Checked): Promise<Layer> {
+  const checked = check(await import("./schema.js"));
+  if ("layer" in checked) return checked.layer;
+  throw new SettingsError(checked.fault, { cause: checked.cause });
 }
 
 function parseUserSettings(bytes: Uint8Array, file: string): Promise<Layer> {

@@ -51,29 +51,32 @@ const schema = table({
   projects: z.record(z.string(), text.check(z.regex(/^(\/|~\/)/, error("an absolute path"))), error("a table")),
 });
 
-export function checkLayer(value: unknown, source: string): Layer {
+/** A fault is a value, since this module is bundled apart from the class of its error. */
+export type Checked = { layer: Layer } | { fault: string; cause?: unknown };
+
+export function checkLayer(value: unknown, source: string): Checked {
   const result = schema.safeParse(value);
-  if (result.success) return result.data;
+  if (result.success) return { layer: result.data };
   const [issue] = result.error.issues;
   const key = (...more: string[]): string => [...(issue?.path ?? []), ...more].join(".");
   const fault =
     issue?.code === "unrecognized_keys" ? `unknown key ${key(issue.keys[0] ?? "")}` : `${key()} ${issue?.message}`;
-  throw new Error(`${source}: ${fault}`);
+  return { fault: `${source}: ${fault}` };
 }
 
-export function parseLayer(bytes: Uint8Array, source: string): Layer {
+export function parseLayer(bytes: Uint8Array, source: string): Checked {
   const encoding =
     bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
   const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
   // Bytes of another encoding do no harm in a comment.
   const damaged = text.split("\n").findIndex((line) => /^[^#]*\uFFFD/.test(line));
-  if (damaged >= 0) throw new Error(`${source}, line ${damaged + 1}: this is not UTF-8; save the file as UTF-8`);
+  if (damaged >= 0) return { fault: `${source}, line ${damaged + 1}: this is not UTF-8; save the file as UTF-8` };
   let value: unknown;
   try {
     value = parse(text);
   } catch (cause) {
     const { line, message } = cause as Error & { line: number };
-    throw new Error(`${source}, line ${line}: ${message.split("\n", 1)[0]}`, { cause });
+    return { fault: `${source}, line ${line}: ${message.split("\n", 1)[0]}`, cause };
   }
   return checkLayer(value, source);
 }

@@ -15,7 +15,7 @@ import { basename, dirname, join } from "node:path";
 import { hasCode } from "@scriptor/errors";
 
 /** Runs `action`, and gives undefined if it fails with one of these codes. */
-export function ignoring<T>(codes: string[], action: () => T): T | undefined {
+export function ignoring<T>(codes: readonly [string, ...string[]], action: () => T): T | undefined {
   try {
     return action();
   } catch (error) {

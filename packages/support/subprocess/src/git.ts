@@ -1,3 +1,4 @@
+import { ScriptorError } from "@scriptor/errors";
 import { describeFailure, type RunOptions, type RunResult, run } from "./run.js";
 
 /** Takes out the variables that would point git at another repository or index, as they do inside a hook. */
@@ -18,6 +19,7 @@ export function runGit(args: readonly string[], options: RunOptions = {}): Promi
 
 /** What git printed, less the last line end. Throws if it failed. */
 export function gitText(result: RunResult): string {
-  if (!result.ok) throw new Error(`git ${describeFailure(result)}`);
+  if (!result.ok)
+    throw new ScriptorError("git-failed", `git ${describeFailure(result)}`, { hint: "Mend what git reports." });
   return result.stdout.toString().replace(/\n$/, "");
 }

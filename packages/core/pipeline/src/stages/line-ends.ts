@@ -45,6 +45,6 @@ function mentionsCrlf(root: string, paths: string[]): boolean {
     join(folder, ".gitattributes"),
     join(folder, ".git/info/attributes"),
   ]);
-  const unreadable = ["ENOENT", "ENOTDIR", "EISDIR", "EACCES", "ELOOP", "ENAMETOOLONG"];
+  const unreadable = ["ENOENT", "ENOTDIR", "EISDIR", "EACCES", "ELOOP", "ENAMETOOLONG"] as const;
   return [...inside, ...above].some((file) => ignoring(unreadable, () => readFileSync(file))?.includes("crlf"));
 }

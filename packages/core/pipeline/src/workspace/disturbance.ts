@@ -1,4 +1,5 @@
 import {
+  blobsIn,
   findUnmodified,
   type GitState,
   hasMoved,
@@ -56,10 +57,11 @@ export async function findDisturbance(
   };
   const branches = since && git && since.branch !== git.branch ? { from: since.branch, to: git.branch } : undefined;
   const isMoved = hasMoved(since, git);
+  const committed = branches && (await blobsIn(root, "HEAD", paths));
 
   for (const change of changes) {
     const { path, before } = change;
-    if (branches && (await isAsInGit(path))) found.foreign.add(path);
+    if (committed && committed[path] === git?.staged[path] && (await isAsInGit(path))) found.foreign.add(path);
     if (expected === "out" || (expected === "unknown" && !isMoved)) continue;
     const current = readState(root, path);
     const { has, lacks } = measureChange(change, current);

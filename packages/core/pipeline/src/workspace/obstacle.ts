@@ -1,3 +1,5 @@
+import { dirname, join } from "node:path";
+import { exists } from "@scriptor/disk";
 import type { Remnant } from "@scriptor/journal";
 import type { FileChange } from "@scriptor/patch-format";
 import { shellQuote } from "@scriptor/subprocess";
@@ -9,39 +11,31 @@ import { reversal } from "./leftovers.js";
 
 const branchName = (name: string | null): string => name ?? "a detached HEAD";
 
-/** Why a patch can neither be kept nor simply be tried again. `doubtful` are the files that it may still be in. */
+/** Why a patch can neither be kept nor simply be tried again. */
 export interface Obstacle extends Rejection {
+  /** The files that the change may still be in. */
   doubtful: string[];
-  /** Nothing is known against the patch itself. */
-  offersRetry: boolean;
+  /** The whole project has left its path. */
+  isProjectGone: boolean;
 }
 
-/** What stands in the way of the patch that changes these paths, if anything does. */
+/** `paths` are those of the patch's files that were written. */
 export function findObstacle(
   root: string,
   paths: string[],
   disturbance: Disturbance,
   remnants: readonly Remnant[],
 ): Obstacle | undefined {
-  const {
-    root: { isHere, movedTo },
-    branches,
-  } = disturbance;
-  if (!isHere) {
-    const message = movedTo
-      ? `the project was moved from ${root} to ${movedTo}, and the change may still be in it`
-      : `the project ${root} was moved or deleted, and the change may still be in it`;
-    return { reason: "io-error", message, doubtful: paths, offersRetry: false };
-  }
+  const { branches } = disturbance;
+  if (!disturbance.root.isHere) return projectGone(root, disturbance.root.movedTo, paths);
   const fates = new Map(remnants.map(({ path, fate }) => [path, fate]));
   const gone = paths.filter((path) => disturbance.gone.has(path) || fates.get(path) === "gone");
   const edited = paths.filter((path) => fates.get(path) === "edited");
-  const withdrawn = paths.filter((path) => disturbance.withdrawn.has(path));
+  const withdrawn = branches ? [] : paths.filter((path) => disturbance.withdrawn.has(path));
   const sentences = [
     branches &&
       `the checkout went from ${branchName(branches.from)} to ${branchName(branches.to)} while it was being tested, and it does not land on another branch`,
-    !branches &&
-      withdrawn.length > 0 &&
+    withdrawn.length > 0 &&
       `someone took the change out of ${list(withdrawn)} while it was being tested, so it was not put back`,
     gone.length > 0 &&
       `${list(gone)} was moved or deleted while it was being tested, and the change may still be in it`,
@@ -49,13 +43,21 @@ export function findObstacle(
       `someone edited the patch's own lines in ${list(edited)}, so those were left as they are and may still hold the change`,
   ].filter((sentence) => typeof sentence === "string");
   if (sentences.length === 0) return undefined;
-  const doubtful = [...gone, ...edited];
-  return { reason: "conflict", message: sentences.join("; "), doubtful, offersRetry: doubtful.length === 0 };
+  const reason = gone.some((path) => !exists(join(root, dirname(path)))) ? "io-error" : "conflict";
+  return { reason, message: sentences.join("; "), doubtful: [...gone, ...edited], isProjectGone: false };
+}
+
+function projectGone(root: string, movedTo: string | undefined, doubtful: string[]): Obstacle {
+  const what = movedTo
+    ? `the project was moved from ${root} to ${movedTo}`
+    : `the project ${root} was moved or deleted`;
+  const message = doubtful.length > 0 ? `${what}, and the change may still be in it` : what;
+  return { reason: "io-error", message, doubtful, isProjectGone: true };
 }
 
 /** Saves the originals of the files that the change may still be in. */
 export function rejectFor(
-  { reason, message, doubtful, offersRetry }: Obstacle,
+  { reason, message, doubtful, isProjectGone }: Obstacle,
   record: VerdictRecord,
   changes: readonly FileChange[],
   save: SaveFile,
@@ -66,21 +68,21 @@ export function rejectFor(
   const saved = changes.flatMap(({ path, before }) =>
     before && isDoubtful.has(path) ? { path, copy: save(path, before.content) } : [],
   );
-  const isMoved = reason === "io-error";
-  const command = isMoved ? reversal(save, changes, doubtful) : undefined;
+  const offersRetry = isRecorded && !isProjectGone && doubtful.length === 0;
+  const command = isProjectGone && doubtful.length > 0 ? reversal(save, changes, doubtful) : undefined;
   const sentences = [
-    !isMoved && verdict.reason && verdict.message,
+    !isProjectGone && verdict.reason && verdict.message,
     message,
     command && `take it out there with \`${command}\``,
     ...saved.slice(0, 3).map(({ path, copy }) => `the original ${path} is saved as ${copy}`),
-    offersRetry && isRecorded && `\`scriptor retry ${shellQuote(verdict.id)}\` runs it again`,
+    offersRetry && `\`scriptor retry ${shellQuote(verdict.id)}\` runs it again`,
   ];
   return {
     ...record,
     verdict: {
       ...verdict,
       status: "rejected",
-      reason: isMoved ? reason : (verdict.reason ?? reason),
+      reason: reason === "io-error" ? reason : (verdict.reason ?? reason),
       message: sentences.filter(Boolean).join("; "),
       ...(doubtful.length > 0 && { saved, leftovers: [{ where: "tree", paths: doubtful, command }] }),
     },

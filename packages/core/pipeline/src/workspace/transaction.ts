@@ -85,7 +85,7 @@ export async function rollBack(
     const own = new Set(paths);
     const changes = known.changes?.get(id) ?? manifest.entries.filter(({ path }) => own.has(path));
     const traces = since && where.isHere && !isGitSame ? await noteTraces(pending.verdict, changes, since) : [];
-    const obstacle = findObstacle(root, paths, disturbance, remnants);
+    const obstacle = findObstacle(root, manifest.entries.length > 0 ? paths : [], disturbance, remnants);
     const cause = proposed.find(({ verdict }) => verdict.id === id && verdict.status === "rejected");
     const save = saverFor(tree.recorder, place, id);
     if (obstacle) records.set(id, rejectFor(obstacle, cause ?? pending, changes, save, place !== null));
