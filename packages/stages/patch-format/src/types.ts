@@ -94,6 +94,8 @@ export interface Aside {
   line: number;
   lines: string[];
   intent: Intent;
+  /** It has the marks of a diff, which are left out of `lines`. Such a block counts as tied to no file. */
+  isMarked?: boolean;
 }
 
 /** Why a patch cannot be honoured as a whole. */

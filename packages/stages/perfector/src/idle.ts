@@ -13,7 +13,7 @@ export async function reportIdle(work: Work): Promise<Refusal | undefined> {
     const { path, action, hunks } = file;
     if (work.landed.has(path) && !changesSome) continue;
     const isGone = action === "delete" && !work.changes.has(path);
-    const refused = isGone && !isRepeat ? await checkGone(file, work) : undefined;
+    const refused = isGone && !isRepeat ? await checkGone(file, work, changesSome) : undefined;
     if (refused) return refused;
     const isNoOp = action === "modify" && hunks.every(({ lines }) => lines.every(({ kind }) => kind === " "));
     if (!changesSome || (isNoOp && hunks.length > 0)) continue;
@@ -26,6 +26,7 @@ export async function reportIdle(work: Work): Promise<Refusal | undefined> {
 async function checkGone(
   { path, hunks, oldBlob, blind, binary }: FilePatch,
   { patch, options }: Work,
+  changesSome: boolean,
 ): Promise<Refusal | undefined> {
   const content = Buffer.from(
     hunks.flatMap(({ lines }) => lines.map(({ text, eol }) => text + eol)).join(""),
@@ -33,8 +34,10 @@ async function checkGone(
   );
   if (patch.sealed || binary || matchesBlob(content, oldBlob) || (oldBlob && (await options.readBlob?.(oldBlob))))
     return undefined;
+  if (await options.wasTracked?.(path)) return undefined;
   const meant = (await options.listFiles?.())?.find((other) => isNearName(path, other));
-  if (!meant && !blind) return undefined;
+  // Alone, a diff that spells out the file is taken for a repeat: nothing changes either way.
+  if (!meant && !blind && !changesSome) return undefined;
   return refusal("conflict", `${path} is to be deleted, but does not exist${meant ? `; ${meant} does` : ""}`);
 }
 

@@ -51,6 +51,8 @@ export interface PlanOptions {
   format?: (path: string, content: Uint8Array, current?: Uint8Array) => Promise<Uint8Array>;
   /** The project's files, relative to the root, for finding one that is named without its folder. */
   listFiles?: () => Promise<string[]>;
+  /** Whether version control knows of a file that is gone. */
+  wasTracked?: (path: string) => Promise<boolean>;
   /** Settles a conflict. Without it, or without an answer, the patch is refused. */
   resolve?: (conflict: Conflict) => Promise<Resolution | undefined>;
 }

@@ -1,4 +1,5 @@
 import { readPatch } from "@scriptor/patch-format";
+import { expect } from "vitest";
 import { planPatch } from "../src/index.js";
 
 export const file = (content, mode = 0o100644) => ({ content: Buffer.from(content), mode });
@@ -14,3 +15,14 @@ export async function plan(files, patch, options = {}) {
 
 /** A diff of the file "f", with a header that says nothing unless one is given. */
 export const diff = (body, header = "@@") => `--- a/f\n+++ b/f\n${header}\n${body}`;
+
+/** What a patch makes of these files: the new text of each that it changes, or why it is refused. */
+export async function outcome(files, patch) {
+  const result = await plan(files, patch, { listFiles: async () => Object.keys(files) });
+  if (!result.ok) return `refused: ${result.message}`;
+  return Object.fromEntries(result.changes.map(({ path, after }) => [path, after && Buffer.from(after.content).toString()]));
+}
+
+export const REFUSED = expect.stringMatching(/^refused/);
+export const fenced = (info, text) => `\`\`\`${info}\n${text}\`\`\`\n`;
+export const block = (search, replace) => `<<<<<<< SEARCH\n${search}=======\n${replace}>>>>>>> REPLACE\n`;

@@ -13,6 +13,12 @@ export async function listFiles(root: string): Promise<string[]> {
   return listed?.ok ? listed.stdout.toString().split("\0").filter(Boolean) : walk(root);
 }
 
+/** Whether git's index or the branch's history has a path. */
+export async function wasTracked(root: string, path: string): Promise<boolean> {
+  const finds = async (...args: string[]): Promise<boolean> => (await git(root, [...args, "--", path])).stdout.length > 0;
+  return isRepository(root) && ((await finds("ls-files")) || finds("rev-list", "-1", "HEAD"));
+}
+
 /** Part of a tree cannot show that a name stands only once, so one that is too large gives nothing. */
 function walk(root: string): string[] {
   const [files, folders]: [string[], string[]] = [[], [""]];

@@ -3,7 +3,7 @@ import { type Plan, type PlannedChange, type PlanOptions, planPatch, type ReadEn
 import type { Job, Project } from "../types.js";
 import { planFromFolder } from "./folder.js";
 import { formatterForMerges } from "./format.js";
-import { listFiles } from "./list-files.js";
+import { listFiles, wasTracked } from "./list-files.js";
 
 /** Reads the tree as it would be with these changes made, in order. */
 export function overlay({ root, settings }: Pick<Project, "root" | "settings">, changes: PlannedChange[]): ReadEntry {
@@ -33,7 +33,7 @@ export function planAlone(
 }
 
 function plan(root: string, { patch, terms }: Job, read: ReadEntry, more: PlanOptions): Promise<Plan> {
-  const options: PlanOptions = { root, force: terms.force, readBlob: (id) => readBlob(root, id), ...more };
+  const options: PlanOptions = { root, force: terms.force, readBlob: (id) => readBlob(root, id), wasTracked: (path) => wasTracked(root, path), ...more };
   return planFromFolder(patch, terms.folder, read, (reading, isTrial) =>
     planPatch(reading, read, isTrial ? { ...options, resolve: undefined } : options),
   );

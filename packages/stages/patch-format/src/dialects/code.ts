@@ -10,7 +10,7 @@ import type { Code, HunkLine } from "../types.js";
 import { compare, mark } from "./compare.js";
 
 const TO_THIS =
-  /^(and |then )?((replace|change|update|swap) (it|this|that|them|these)? ?)?(to|with|into|by|for|becomes?|should (be|become|read))( (this|these|the following)( \w+)?)?$/;
+  /^(and |then )?((replace|change|update|swap) (it|this|that|them|these)? ?)?(to|with|into|by|for|becomes?|should (be|become|read))( (this|these|the following)( \w+)?| read| be)?$|^replace$/;
 const AFTER = /^(after|new|updated|fixed|corrected|proposed)( \w+)?( \(.*\))?$/;
 const BEFORE = /\b(before|old|original|current|existing|buggy)( \w+)?( \(.*\))?$/;
 const COMMENT = /^\s*(?:\/\/|#|--|\/\*|<!--)(.*)$/;
@@ -77,6 +77,7 @@ function addCode(reader: Reader, block: Block, tie: Tie, lines: HunkLine[], more
   reader.patch.asides.push({
     line,
     lines: texts,
+    ...(isMarked && { isMarked }),
     intent: block.role === "unknown" ? "change" : tie.intent === "change" ? "example" : tie.intent,
   });
   countIllustrations(reader);

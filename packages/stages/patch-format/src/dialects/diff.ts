@@ -10,6 +10,8 @@ const DIFFS: DialectReader[] = [readGit, readUnified, readContext, readNotice, r
 
 /** A block of diffs, with whatever words stand between and after them. */
 export function readDiff(reader: Reader): void {
+  // A web page may have made the space before a line of context a non-breaking one.
+  reader.lines = reader.lines.map((line) => (line.startsWith("\xc2\xa0") ? ` ${line.slice(2)}` : line));
   let isSigned = false;
   while (reader.at < reader.lines.length) {
     if (DIFFS.some((read) => read(reader))) continue;

@@ -1,5 +1,4 @@
 import { fromByteString } from "../bytes.js";
-import type { Role } from "../split/block.js";
 import { type Call, changesFile } from "./calls.js";
 
 const START = /^\s*(<tool_call>)?\s*(\[\s*)?(\{\s*("|$)|\[\s*$)/;
@@ -20,10 +19,7 @@ export function findJsonEnd(lines: string[], start: number): number | undefined 
   return undefined;
 }
 
-/** Undefined for JSON that is just data. */
-export function roleOfJson(lines: string[]): Role | undefined {
-  return readJsonCalls(lines)?.some(changesFile) ? "edit" : undefined;
-}
+export const holdsEditCall = (lines: string[]): boolean => readJsonCalls(lines)?.some(changesFile) === true;
 
 export function readJsonCalls(lines: string[]): Call[] | undefined {
   return callsIn(parse(fromByteString(lines.join("\n")).replace(/^\s*<tool_call>|(<\/tool_call>|,)\s*$/g, "")));

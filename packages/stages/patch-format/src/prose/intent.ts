@@ -1,15 +1,17 @@
 import type { Intent } from "../types.js";
 
 const ORDER =
-  /(?<!\b(?:the|this|that|these|an?|my|your|each|could|might|we|you'd) )\b(replace|change|update|modify|add|append|insert|create|put|rewrite|edit|save|paste|swap|remove|delete|rename|set|overwrite)\b/i;
+  /(?<!\b(?:the|this|that|these|an?|my|your|each|could|might|we|you'd) )\b(replace|change|update|modify|add|append|insert|create|put|rewrite|edit|save|paste|swap|remove|delete|rename|set|overwrite|fix (it|this|that)|make (it|this)|adjust|implement)\b/i;
 const EXAMPLE =
   /\b(examples?|e\.g\.|for instance|usage|(use|call|run|try|import) (it|them)|you (can|could|might|would)|(to|can) (test|check|verify|run|try|reproduce|confirm)|is (then )?(used|called)|outputs?|prints?|traceback|results? in|gives|produces)\b/i;
 const QUOTATION =
-  /\b(current(ly)?|existing|original(ly)?|old|previous(ly)?|before|trouble|problem(atic)?|culprit|bug(gy)?|issue|cause|fails?|wrong|at present|right now|as it (is|stands)|for (reference|context)|looking at)\b/i;
+  /\b(current(ly)?|existing|original(ly)?|old|previous(ly)?|before|trouble|problem(atic)?|culprit|bug(gy)?|issue|cause|fails?|wrong|at present|right now|as it (is|stands)|for (reference|context)|looking at|let me (check|look|see|read))\b/i;
 const RESULT =
   /\b(new|updated|revised|corrected|fixed|modified|improved|refactored|rewritten|final|complete|full|becomes?|should (be|look|read)|(the|to|this|a) fix(es)?|solution)\b/i;
 const DISCARD =
-  /\b((disregard|ignore|discard|forget|scratch|scrap) (it|that|this|(the|my) (above|previous|first|earlier|last))|instead of (that|the above)|use this instead)\b/i;
+  /\b((disregard|ignore|discard|forget|scratch|scrap|(do not|don't) (apply|use)) (it|that|this|(the|my) (above|previous|first|earlier|last|\w+ above))|instead of (that|the above)|(use|apply|try|do) this( \w+)? instead|(that|this|the above)( \w+)? (was a mistake|(is|was) (wrong|incorrect)|(won't|will not) work))\b/i;
+const DRAFT =
+  /\b((first|initial|earlier|previous|naive) (try|attempt|idea|thought)|draft|(not for|before) merging|(do not|don't) apply)\b/i;
 const HESITATION =
   /(^|[\n.!?] *)(but )?(wait|actually|hmm|oops|no)[,.!: ]|\b(reconsider|on second thoughts?|try again)\b/i;
 const BETTER =
@@ -17,11 +19,7 @@ const BETTER =
 
 /** What the words over a block say of it. The last sentence has the first say. */
 export function readIntent(words: string): Intent {
-  const sentences = words
-    .replace(/`[^`]*`|\S*\w[./]\w{2,}\S*/g, "_")
-    .split(/(?<=[.!?])\s+(?=[A-Z_])|\n/)
-    .filter((sentence) => /[a-z]{2}/i.test(sentence));
-  for (const sentence of sentences.slice(-2).reverse()) {
+  for (const sentence of sentencesOf(words).slice(-2).reverse()) {
     if (ORDER.test(sentence)) return "change";
     if (EXAMPLE.test(sentence)) return "example";
     if (RESULT.test(sentence)) return "change";
@@ -29,6 +27,16 @@ export function readIntent(words: string): Intent {
   }
   return "unstated";
 }
+
+function sentencesOf(words: string): string[] {
+  return words
+    .replace(/`[^`]*`|\S*\w[./]\w{2,}\S*/g, "_")
+    .split(/(?<=[.!?])\s+(?=[A-Z_])|\n/)
+    .filter((sentence) => /[a-z]{2}/i.test(sentence));
+}
+
+/** Whether the words over an edit give it as a mere attempt. */
+export const callsDraft = (words: string): boolean => DRAFT.test(sentencesOf(words).at(-1) ?? "");
 
 /** Whether the words offer the next block in the stead of one before it, for the reader to choose. */
 export function offersChoice(words: string): boolean {

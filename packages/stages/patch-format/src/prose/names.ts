@@ -14,6 +14,9 @@ const REMARK = /\s+(\([\w ,-]{1,30}\)|[-=]{3,})$|^[-=]{3,}\s+/g;
 const MENTION = /(?<![\w@~./\\+:-])(?:[\w@~./\\+-]|\[[\w.]+\]){1,200}/g;
 const PRODUCT =
   /^((node|vue|next|nuxt|react|express|three|chart|d3|nest|ember|angular)\.js|process\.env|console\.log)$/i;
+/** A pair of words, a host, or a member of a well-known module. */
+const NO_PATH =
+  /^(and\/or|\w\/\w|[A-Z][A-Za-z]*\/[A-Za-z]+|[\w.-]+\.(com|net|io|dev)|(os|sys|self|this|np|pd|json|math|window|document)\.\w+)$/;
 const TAG = /^<\/?[\w-]+>\w*$/;
 const JOINER = /^(and|then|also|next)$/i;
 const LEADS_NAME = /^(create|add|new|file|in|to|into|the|for|as|put|write|save)$/i;
@@ -35,8 +38,9 @@ export function readLabel(line: string): Label | undefined {
 }
 
 function looksLikePath(name: string): boolean {
-  if (name.includes("://") || /^(and\/or|\w\/\w)$/i.test(name)) return false;
-  return isKnownFile(name) || /^[^/]*\/.*\w$|^[\w.-]*\.[a-z][a-z\d]+$/.test(name);
+  if (name.includes("://")) return false;
+  if (isKnownFile(name)) return true;
+  return !NO_PATH.test(name) && /^[^/]*\/.*\w$|^[\w.-]*\.[a-z][a-z\d]+$/.test(name);
 }
 
 /** The files that a sentence speaks of. */
@@ -95,7 +99,9 @@ export function nameNew(prose: string[]): string | undefined {
     const [word = "", , third] = line.trim().split(" ");
     if (/^[\w-]+ \S+\.\w+$/.test(line.trim()) && third === undefined && !LEADS_NAME.test(word)) return undefined;
     const files = findFiles(line);
-    if (files.length > 0) return files.length === 1 ? files[0] : undefined;
+    const made = files.filter((path) => /\b(create|new (file|module))\W*$/i.test(line.split(path)[0] ?? ""));
+    const [name, other] = made.length > 0 ? made : files;
+    if (name) return other ? undefined : name;
   }
   return undefined;
 }

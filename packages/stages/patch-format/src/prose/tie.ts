@@ -17,6 +17,8 @@ const COMMENT = /^\s*(?:\/\/+|#+(?!!)|--|;+|%|\/\*+|<!--|\{\/\*|\(\*) *(.*?) *(?
 const INFO_NAME = /\b(?:title|file(?:name|path)?|path|name)=(?:"([^"]+)"|'([^']+)'|([^\s}]+))/;
 /** How many lines over a block a sentence may stand. A heading reaches further. */
 const REACH = 3;
+/** A line in bold ranks under every heading. */
+const BOLD = 7;
 
 /** The file that a fence names: "python:oven.py", "python title=oven.py" or "oven.py". */
 export function nameInFence({ info }: Fence): string | undefined {
@@ -51,11 +53,20 @@ function findNameComment(code: string[], { language }: Fence): { name: string; a
   return isName && !isHeading && fitsLanguage(label.name, language) ? { name: label.name, at } : undefined;
 }
 
+/** A heading's level; Infinity for any other line. */
+function levelOf(line: string): number {
+  return /^\s*(#+) /.exec(line)?.[1]?.length ?? (/^\s*\*\*.*\*\*:?\s*$/.test(line) ? BOLD : Infinity);
+}
+
 function findSpoken(lines: string[], language: string): Pick<Tie, "paths" | "by"> {
   const fits = (path: string): boolean => fitsLanguage(path, language);
+  let section = Infinity;
   for (const [distance, line] of lines.toReversed().entries()) {
     const label = readLabel(line);
-    const isHeading = /^\s*(#+ |\*\*.*\*\*:?\s*$)/.test(line);
+    const level = levelOf(line);
+    const isHeading = level < Infinity;
+    // Past a heading, only the title of a section around it still speaks of this block.
+    if (section < Infinity && level >= section && !(section === BOLD && label?.isPath)) continue;
     const isListed = /^\s*[-*] /.test(line) && distance > 0;
     if (
       label?.isPath &&
@@ -76,7 +87,8 @@ function findSpoken(lines: string[], language: string): Pick<Tie, "paths" | "by"
     const leading = files.filter((path) => /^\W*(in|update|edit|open|create) \W*$/i.test(line.split(path)[0] ?? ""));
     const paths = (leading.length > 0 ? leading : files).filter(fits);
     if (paths.length > 0) return { paths, by: distance < REACH || isHeading ? "sentence" : "earlier" };
-    if (isHeading || files.length > 0) break;
+    if (files.length > 0) break;
+    section = Math.min(section, level);
   }
   return { paths: [], by: "earlier" };
 }

@@ -6,12 +6,14 @@ import { findTie, type Tie } from "../prose/tie.js";
 import type { Found, Role } from "./block.js";
 import { holdsDiff } from "./diff.js";
 import { findMarked } from "./marked.js";
-import { isSignOfEdit } from "./unknown.js";
+import { isSignOfEdit, looksLikeCall } from "./unknown.js";
 
 /** How many lines may stand in a fence before its first edit: a name, a comment, a command. */
 const PREAMBLE = 3;
 const WRAPS_EDITS = /^(|text|txt|plaintext|xml|sh|bash|shell|console|md|markdown)$/;
 const GAP = /^\s*(\/\/|#|--|;|\{?\/\*|<!--)\s*(\.\.\.|\xe2\x80\xa6|.*\b(existing|unchanged|rest of)\b)/;
+const COMMAND = /^(np[mx]|pnpm|yarn|node|pip3?|python3?|pytest|uv|cargo|go|make|mvn|gradle|dotnet|git|cd|docker)( [\w./-]|$)/;
+const TRACEBACK = /^(Traceback \(most|(Uncaught )?[\w.]*(Error|Exception): |error(\[\w+\])?: |panic: )/;
 const EDITING_COMMAND =
   /(^|[$&;|] *)(sed .*(-\w*i\b|--in-place)|perl .*-\w*i|(git )?(mv|rm) (-f )?[\w./-]+\.\w+|(cat|echo|printf)\b[^|]*>>? *["']?(?!\/)[\w./-]*[\w/][./][a-z]|cat *>>? *[\w.]|tee (-a )?[\w.])/;
 
@@ -34,6 +36,7 @@ export function findCode(lines: string[], at: number, fence: Fence, prose: strin
   const found = { lines: code, end: closing + 1 };
   const isForeign =
     first >= 0 ||
+    (tie.by === "earlier" && tie.intent !== "example" && looksLikeCall(code.join("\n"))) ||
     code.some((line) => isSignOfEdit(line) && (tie.by !== "name" || /^\s*[<>]{3}|^@@|SEARCH|REPLACE/.test(line)));
   if (
     isOwnText
@@ -46,11 +49,21 @@ export function findCode(lines: string[], at: number, fence: Fence, prose: strin
 
 function roleOf(code: string[], fence: Fence, { paths, by, intent }: Tie): Role {
   if (code.every(isBlank) || /^(>>>|\$) /.test(code[0] ?? "")) return "illustration";
+  if (by !== "name" && isFromTerminal(code, paths)) return "illustration";
   if (hasMarks(code, paths[0] ?? `.${fence.language}`)) return "unknown";
   if (paths.length === 1 && (by === "name" || by === "sentence" || intent !== "example")) return "edit";
   if (intent === "example" || intent === "quotation" || isShell(fence.language)) return "illustration";
   return intent === "change" || paths.length > 1 || code.some((line) => GAP.test(line)) ? "unknown" : "illustration";
 }
+
+/** Commands to run, or a traceback. A script or a document may hold those too. */
+function isFromTerminal(code: string[], paths: string[]): boolean {
+  if (paths.some((path) => isScript(path) || isDocument(path))) return false;
+  const lines = code.filter((line) => !isBlank(line) && !line.startsWith("# "));
+  return TRACEBACK.test(code[0] ?? "") || (lines.length > 0 && lines.every((line) => COMMAND.test(line)));
+}
+
+const isScript = (path: string): boolean => /\.\w*sh$|(^|\/)[^.]+$/.test(path);
 
 /** Whether lines are marked as in a diff, though the fence is not. */
 export function hasMarks(code: string[], path: string): boolean {
@@ -65,10 +78,9 @@ function holdsCalls(code: string[], { paths, by }: Tie): boolean {
 }
 
 function editsByShell(code: string[], { language }: Fence, { paths, intent }: Tie): boolean {
-  const isScript = paths.some((path) => /\.\w*sh$|(^|\/)[^.]+$/.test(path));
   return (
     (isShell(language) || (language === "" && paths.length === 0)) &&
-    !isScript &&
+    !paths.some(isScript) &&
     intent !== "example" &&
     code.some((line) => EDITING_COMMAND.test(line))
   );

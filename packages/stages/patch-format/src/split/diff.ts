@@ -3,7 +3,7 @@ import { findLine, isBlank, isBullet, isChange, SEARCH, startsDiff, withoutCr } 
 import { blockOf, type Found } from "./block.js";
 import { findMarked } from "./marked.js";
 import { startsMessage } from "./message.js";
-import { findUnknown } from "./unknown.js";
+import { findUnknown, isUnfenced } from "./unknown.js";
 
 export const holdsDiff = (fence: Fence | undefined): boolean => /^u?(diff|patch)$/.test(fence?.language ?? "");
 
@@ -19,6 +19,7 @@ export function findDiff(lines: string[], at: number, fence?: Fence): Found | un
     const isMarked = /^[-+ @\\]/.test(line) && !(line[0] === "-" && SEARCH.test(withoutCr(line)));
     if ((isMarked && (isInHunk || fence)) || isBlank(line)) continue;
     if (startsOther(lines, end, fence)) break;
+    if (!isInHunk && isUnfenced(lines, end, proseAfter(lines.slice(Math.max(at, end - 6), end)))) break;
     isInHunk = startsDiff(lines, end) || (isInHunk && !isBlank(lines[end - 1] ?? "")) || line[0] === "+";
   }
   return blockOf("diff", "edit", lines, at, end);

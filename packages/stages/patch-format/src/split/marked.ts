@@ -1,7 +1,8 @@
-import { findJsonEnd, roleOfJson } from "../dialects/json-calls.js";
+import { findJsonEnd, holdsEditCall } from "../dialects/json-calls.js";
 import { outdent } from "../fence.js";
 import { BEGIN_PATCH, END_PATCH, findLine, PATCH_FILE, REPLACE, SEARCH, TOOL_TAG, withoutCr } from "../markers.js";
 import { blockOf, type Found } from "./block.js";
+import { looksLikeCall } from "./unknown.js";
 
 /** The blocks that say themselves where they end. One that never does runs on, and its dialect refuses it. */
 export function findMarked(lines: string[], at: number): Found | undefined {
@@ -40,6 +41,8 @@ function findToolTag(lines: string[], at: number): Found | undefined {
 
 function findJson(lines: string[], at: number): Found | undefined {
   const end = findJsonEnd(lines, at);
-  const role = end === undefined ? undefined : roleOfJson(lines.slice(at, end));
-  return role && end ? blockOf("json", role, lines, at, end) : undefined;
+  if (end === undefined) return undefined;
+  const own = lines.slice(at, end);
+  if (holdsEditCall(own)) return blockOf("json", "edit", lines, at, end);
+  return looksLikeCall(own.join("\n")) ? blockOf("text", "unknown", lines, at, end) : undefined;
 }

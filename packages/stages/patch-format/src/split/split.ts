@@ -10,6 +10,8 @@ import { findStray, findUnknown } from "./unknown.js";
 
 const FINDERS: Finder[] = [findMessage, findMarked, findDiff, findUnknown];
 
+const TAG_AFTER_WORDS = /^(\w.{0,500}[.:!]) *(<(?:write_to_file|replace_in_file|apply_diff)>\s*)$/;
+
 export interface Split {
   blocks: Block[];
   /** The reply ends within a fence. */
@@ -45,6 +47,8 @@ export function split(reply: string[]): Split {
       fence ??= opening;
       prose.push(...[nameInFence(opening) ?? []].flat());
     } else if (!isBlank(line)) {
+      const [, words, tag] = TAG_AFTER_WORDS.exec(line) ?? [];
+      if (words && tag) [lines[at], prose] = [tag, [...prose, words]];
       const found = findBlock(lines, at, fence) ?? findStray(lines, at, blocks, prose);
       if (found) {
         take(found);

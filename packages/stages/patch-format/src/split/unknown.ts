@@ -1,27 +1,38 @@
 import { fromByteString } from "../bytes.js";
 import { findLine, isBlank, isBullet, isChange, startsEdit, withoutCr } from "../markers.js";
-import { readLabel } from "../prose/names.js";
+import { readIntent } from "../prose/intent.js";
+import { findFiles, readLabel } from "../prose/names.js";
 import { type Block, blockOf, type Found } from "./block.js";
 
 /** Lines that only an edit has, whatever its dialect, and however damaged it is. */
 const SIGNS = [
   /^\s*(<{3,}(?! ?['"$])|>{4,}(?! ?>))(?!\s*\w+\s*[=(])/,
   /^\W{2,12}(SEARCH|REPLACE|FIND|ORIGINAL|UPDATED)\W*$|^\s*(SEARCH|REPLACE)\W*$|^\s*[<>=+-]{2,}\s*(search|replace)\b/,
+  /^\s*(&lt;|&gt;){4}/,
   /^\s*\*{2,} ?((Add|Update|Delete) File:|(Begin|End) Patch\W*$)/,
-  /^\s*<\/?(write_to_file|replace_in_file|apply_diff|insert_content|search_and_replace|\w*edit\w*|\w*replace\w*|(write|create|delete|append|update)_\w+|(old|new)_?(str|string|text|code)|boltAction)\b[^>]*>/,
+  /^\s*<\/?(write_to_file|replace_in_file|apply_diff|insert_content|search_and_replace|\w*edit\w*|\w*replace\w*|(write|create|delete|append|update|modify)_\w+|(old|new)_?(str|string|text|code)|boltAction)\b[^>]*>/,
   /^\s*<(search|find|content|file|change)( [^>]*)?>/,
-  /["'](old_?str(ing)?|new_?str(ing)?|oldText|newText|file_text|code_edit)["']\s*:|\b(old|new)_str(ing)?\s*=\s*["']/,
+  /["'](old_?str(ing)?|new_?str(ing)?|oldText|newText|file_text|code_edit)["']\s*:|\b(old|new)_str(ing)?(\s*=\s*["']|: )/,
   /^@@ ?-\d|^\d+(,\d+)?[acd]\d+(,\d+)?$/,
 ];
+const PATH_ARGUMENT = /\b(\w*_?path|file(_?name)?|target(_file)?)\\?["']?\s*[:=]\s*\\?["']?[\w./-]+\.[a-z]/i;
+const EDIT_ARGUMENT =
+  /(^\s*|[{(,]\s*)\\?["']?(search|find|replace\w*|contents?|text|code|(old|new)(_\w+)?|before|after|diff|patch|edits|changes)\\?["']?\s*[:=]/m;
+const CODE_LINE =
+  /\S ?[;{]$|^\s*[\w.$[\]]+ [-+*/:]?= \S|^\s*(def|class) \w+.*:$|^\s*(import [\w.{]|from \S+ import |#include |return\b)|^\s*[\w.]+\(.*\)$/;
 
 export const isSignOfEdit = (line: string): boolean => SIGNS.some((sign) => sign.test(line.slice(0, 2000)));
+
+/** Whether a text gives some tool a file's name and new lines for it, in whatever notation. */
+export const looksLikeCall = (text: string): boolean => PATH_ARGUMENT.test(text) && EDIT_ARGUMENT.test(text);
 
 /** What looks like an edit, but opens no block that we read. */
 export function findUnknown(lines: string[], at: number): Found | undefined {
   const line = withoutCr(lines[at] ?? "");
   if (line[0] === ">" && !isSignOfEdit(line)) return findQuoted(lines, at);
-  const isMentioned = line.includes("`") && !isSignOfEdit(line.replace(/`[^`]*`/g, ""));
-  return isSignOfEdit(line) && !isMentioned ? blockOf("text", "unknown", lines, at, at + 1) : undefined;
+  const words = line.slice(0, 2000).replace(/`[^`]*`/g, "");
+  const isEdit = (isSignOfEdit(line) && isSignOfEdit(words)) || looksLikeCall(words);
+  return isEdit ? blockOf("text", "unknown", lines, at, at + 1) : undefined;
 }
 
 /** An answer to a mail quotes the patch that it is about. Any other quoted edit may be meant. */
@@ -35,14 +46,26 @@ function findQuoted(lines: string[], at: number): Found | undefined {
   return blockOf("text", isAnswer ? "illustration" : "unknown", lines, at, end);
 }
 
-/** Changed lines outside any diff, and code under a file's name without a fence. */
+/** Changed lines outside any diff, and code for a file without a fence. */
 export function findStray(lines: string[], at: number, blocks: Block[], prose: string[]): Found | undefined {
   const line = withoutCr(lines[at] ?? "");
   const isSwap = /^-(?![- ]\S|-)/.test(line) && /^\+(?![-+=])/.test(lines[at + 1] ?? "");
   const isProse = isBullet(line) || /^(-+\s*$|--+ ?\w|-{4}|\+-|(\+ |--?> |-\*\*)\S)/.test(line);
   const followsEdit = blocks.at(-1)?.role === "edit";
-  const label = /^( {4}|\t)\s*[^-*\d\s]/.test(line) ? readLabel(fromByteString(prose.at(-1) ?? "")) : undefined;
-  const isUnfenced = label?.isPath && isBlank(lines[at - 1] ?? "");
-  const isStray = isSwap || isUnfenced || (followsEdit && isChange(line) && !isProse);
+  const isStray = isSwap || isUnfenced(lines, at, prose) || (followsEdit && isChange(line) && !isProse);
   return isStray ? blockOf("text", "unknown", lines, at, at + 1) : undefined;
+}
+
+/** Whether a line is code, right under a file's name or an order to change that file. */
+export function isUnfenced(lines: string[], at: number, prose: string[]): boolean {
+  const line = withoutCr(lines[at] ?? "").slice(0, 500);
+  const isIndented = /^( {4}|\t)\s*[^-*\d\s]/.test(line) && isBlank(lines[at - 1] ?? "");
+  if (!isIndented && (!CODE_LINE.test(line) || /^\s*([-*]|\d+\.) |`/.test(line))) return false;
+  // A word such as "FIND:" may stand between.
+  const above = prose.slice(/^\W*\w+\W*$/.test(prose.at(-1) ?? "") ? -2 : -1).map(fromByteString);
+  return above.some(
+    (words) =>
+      readLabel(words)?.isPath ||
+      (words.trimEnd().endsWith(":") && findFiles(words).length > 0 && readIntent(words) === "change"),
+  );
 }

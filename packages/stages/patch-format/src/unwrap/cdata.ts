@@ -1,7 +1,7 @@
 import { findLine, TOOL_TAG } from "../markers.js";
 import { findPlaces, type Unwrapped } from "./wrapping.js";
 
-const OPENING = /^(\s*(?:<[\w:]+(?: [^<>]*)?>\s*)*)<!\[CDATA\[/;
+const OPENING = /^(\s*(?:<\w.{0,500}?>\s*)?)<!\[CDATA\[/;
 const CLOSING = /\]\]>(?=\s*(<\/[\w:]+>\s*)*$)/;
 /** How a section holds its own closing mark. */
 const ESCAPED_CLOSING = "]]]]><![CDATA[>";

@@ -3,7 +3,7 @@ import type { Unwrapped } from "./wrapping.js";
 
 const ESCAPE = "\x1b";
 const CODE = new RegExp(`${ESCAPE}\\[[\\d;]*[mK]`, "g");
-const RESET = /^.\[(0*|27|39|49|39;49;00)m$/;
+const RESET = /^.\[([0;]*|27|39|49|39;49;00)m$/;
 /** What git puts on stray white space, and diff-highlight on changed words. */
 const HIGHLIGHT = /^.\[(41|7)m$/;
 

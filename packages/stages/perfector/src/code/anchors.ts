@@ -1,10 +1,11 @@
 import { toEdits } from "../document.js";
 import { reindent } from "../place/indent.js";
 import { isBlank, isTelling, squeeze, type Views } from "../place/view.js";
+import { findOpeners, isCode } from "./lines.js";
 import { placeAbove, placeBelow } from "./loose-ends.js";
 import type { Piece } from "./pieces.js";
 import { ambiguous, conflict, isMiss, type Miss, type Placing, type Window } from "./placing.js";
-import { asHead, asTail, fileEnd, findOpenings, findRuns, isSameCode, ownEnd, type Run } from "./runs.js";
+import { asHead, asTail, fileEnd, findOpenings, findRuns, isSameCode, lastTelling, ownEnd, type Run } from "./runs.js";
 
 export interface Anchored extends Placing {
   /** Its very first and last lines stand in the file. */
@@ -39,9 +40,15 @@ export function placeByAnchors(views: Views, piece: Piece, window: Window): Anch
     return ambiguous(
       `its unchanged lines stand both at line ${head.at + 1} and at line ${(head.at === second.head.at ? second.tail : second.head).at + 1}`,
     );
+  // A lone line of the file turns up by chance within a new block, but hardly beside one.
+  const standsBeside = (run: Run): boolean => {
+    const line = lastTelling(piece.lines, run);
+    const isInNewBlock = findOpeners(piece.lines, line).some((at) => at >= ownEnd(tail) || at < head.own);
+    return !isInNewBlock && isCode(piece.lines[line] ?? "") && views.exact.positions(piece.lines[line] ?? "").length === 1;
+  };
+  const isReal = (run: Run): boolean => isFirm(piece.lines, run) || standsBeside(run);
   const isFurtherOut = (span: Span): boolean =>
-    (ownEnd(span.tail) > ownEnd(tail) && isFirm(piece.lines, span.tail)) ||
-    (span.head.own < head.own && isFirm(piece.lines, span.head));
+    (ownEnd(span.tail) > ownEnd(tail) && isReal(span.tail)) || (span.head.own < head.own && isReal(span.head));
   const passed = spans.slice(0, spans.indexOf(best)).find(isFurtherOut);
   if (passed)
     return ambiguous(

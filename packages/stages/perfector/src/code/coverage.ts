@@ -8,10 +8,9 @@ export interface Coverage {
   /** The file's outermost definitions that it has unchanged, and those that it has not at all. */
   repeated: Definition[];
   lacked: Definition[];
-  /** `unused` are the lines of those imports whose names it does not mention. */
-  imports: { repeated: Definition[]; unused: string[]; isRewritten: boolean };
+  /** `unused` are the lines of those imports whose names it does not mention. `isShort`: it has none, but needs some. */
+  imports: { repeated: Definition[]; unused: string[]; isRewritten: boolean; isShort: boolean };
   hasFileHeader: boolean;
-  startsAtTop: boolean;
 }
 
 export function compareDefinitions({ views, outliner }: Target, block: string[]): Coverage {
@@ -35,16 +34,16 @@ export function compareDefinitions({ views, outliner }: Target, block: string[])
     imports: {
       repeated: imports.filter(isRepeated),
       unused: imports.filter(isUnused).flatMap(linesOf),
+      isShort: imports.some((each) => !isUnused(each)) && !own.some(({ kind }) => kind === "import"),
       isRewritten: imports.length > 0 && own.filter(({ kind }) => kind === "import").length >= imports.length,
     },
     hasFileHeader:
       isComment(block[0]) && block[0] === views.lines[0] && block[1] === views.lines[1] && top[0]?.start !== 1,
-    startsAtTop: repeated.length > 0 && repeated[0] === top[0],
   };
 }
 
 export function isUsedIn(block: string[], { name, kind }: Definition): boolean {
-  if (!/^\w+$/.test(name)) return false;
+  if (!/^\w+$/.test(name) || name === "_") return false;
   const use = new RegExp(`(?<![\\w.$"'])${name}${kind === "function" ? "\\(" : "\\b(?!\\s*[:=][^=])"}`);
   const isDeclared = new RegExp(`\\b(const|let|var|import|as|function)\\b[^=(]*\\b${name}\\b`);
   const code = block.filter((line) => !isComment(line));

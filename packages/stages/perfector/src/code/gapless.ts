@@ -11,11 +11,11 @@ import { placeWhole } from "./whole.js";
 /** A block without gaps is the whole file or a part of it. As the whole file it deletes what it lacks, so that needs evidence. */
 export function placeGapless(target: Target, block: string[], piece: Piece): PlacedCode | Miss {
   const { views, code } = target;
-  const whole = placeWhole(target, block);
   const part = placePiece(target, piece, { start: 0, end: views.lines.length });
   const isCalledWhole = saysWhole(code) && !/\b(function|method|class)\b/i.test(code.intro);
   const isDefinitions = !isMiss(part) && part.method === "definition";
-  const { repeated, lacked, imports, hasFileHeader, startsAtTop } = compareDefinitions(target, block);
+  const { repeated, lacked, imports, hasFileHeader } = compareDefinitions(target, block);
+  const whole = placeWhole(target, block, imports.unused);
   const startsLikeFile = block[0] === views.lines[0] && !opensBlock(block, 0);
   const own = new Set(block.map(squeeze));
   const left = isMiss(part)
@@ -34,8 +34,12 @@ export function placeGapless(target: Target, block: string[], piece: Piece): Pla
     const isHarmless = left?.length === 0 || (!isMiss(part) && part.edits.length === 0);
     return looksWhole && !isHarmless ? ambiguous("it may be the whole file, but keeps less than half of it") : part;
   }
-  if (isMiss(whole)) return isCalledWhole || isMiss(part) || (isDefinitions && startsAtTop) ? whole : part;
   const needed = lacked.find((definition) => isUsedIn(block, definition));
+  if (isMiss(whole)) {
+    // A part has no reason to repeat what it does not change, and a whole file has all that it uses.
+    const repeats = isDefinitions ? repeated.length > 0 : block[0] === views.lines[0] || block.length > 12;
+    return isCalledWhole || isMiss(part) || (repeats && !needed && !imports.isShort) ? whole : part;
+  }
   const isPart =
     isDefinitions &&
     !isCalledWhole &&

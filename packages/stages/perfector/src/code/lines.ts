@@ -19,6 +19,11 @@ export function nameIn(line: string): string | undefined {
   return declared ?? called.map(([, name = ""]) => name).find((name) => !KEYWORDS.test(name));
 }
 
+/** The indentation and the name of a line that gives a variable or a key its value. */
+export function nameSetBy(line: string): string | undefined {
+  return /^\s*[\w$.@"' -]*[\w"']\s*(?::=|=|:)(?!=)(?=.*\S)/.exec(line.slice(0, 400))?.[0];
+}
+
 /** Whether one line could be a rewriting of the other. */
 export function resembles(a: string, b: string): boolean {
   const [own, other] = [wordsOf(a), wordsOf(b)];

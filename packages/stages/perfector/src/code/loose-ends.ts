@@ -6,9 +6,11 @@ import {
   findAttached,
   findOpeners,
   isCloser,
+  isCode,
   isComment,
   isDecorator,
   nameIn,
+  nameSetBy,
   nextFilled,
   opensBlock,
   resembles,
@@ -21,8 +23,6 @@ interface End {
   /** The piece's outermost line stands in the file. */
   isClosed: boolean;
 }
-
-const ASSIGNMENT = /^(\s*[\w$.@"' -]*[\w"']\s*(?::=|=|:))(?!=)(.*\S.*)$/;
 
 export function placeAbove(file: string[], piece: string[], head: Run): (End & { start: number }) | Miss {
   let [fresh, at] = [piece.slice(0, head.own), head.at];
@@ -81,8 +81,8 @@ function findCloser(piece: string[], own: number): number {
 
 /** Whether a line gives another value to what a line of the file sets. */
 function setsSameName(line = "", real = ""): boolean {
-  const [, name, value = ""] = ASSIGNMENT.exec(line) ?? [];
-  const [, other, old = ""] = ASSIGNMENT.exec(real) ?? [];
+  const [name, other] = [nameSetBy(line), nameSetBy(real)];
+  const [value, old] = [line.slice(name?.length), real.slice(other?.length)];
   const isOneLine = !/[([{,\\]\s*$/.test(old.replace(/,\s*$/, "")) && !/[([{]\s*$/.test(value);
   const usesOld = wordsOf(value).has([...wordsOf(name ?? "")].at(-1) ?? "");
   return name !== undefined && name === other && isOneLine && !usesOld;
@@ -93,7 +93,10 @@ function findRewritten(fresh: string[], neighbours: string[]): string | undefine
   const isPlain = (line: string): boolean => !isBlank(line) && !isCloser(line) && !isDecorator(line);
   const depth = Math.min(...fresh.filter(isPlain).map((line) => widthOf(line)));
   return fresh.find((line, at) => {
-    if (!isPlain(line) || widthOf(line) > depth) return false;
+    if (!isPlain(line)) return false;
+    // The new lines may be wrapped around their neighbour.
+    if (widthOf(line) > depth)
+      return isCode(line) && neighbours.some((other) => widthOf(other) === depth && squeeze(other) === squeeze(line));
     const name = opensBlock(fresh, at) ? nameIn(line) : undefined;
     const isRival = (other: string): boolean =>
       name ? nameIn(other) === name : isComment(line) === isComment(other) && resembles(line, other);

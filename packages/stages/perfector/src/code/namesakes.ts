@@ -26,6 +26,7 @@ export function findNamesake(
   const clues: ((other: Definition) => boolean)[] = [
     ({ start, end }) => likely !== undefined && start >= likely.start && end <= likely.end,
     ({ scope }) => scope.some((name) => [...wordsOf(name)].some((word) => named.has(word) && /^[A-Z]/.test(word))),
+    ({ kind }) => kind === definition.kind,
     (other) => hasSelf(headerOf(other)) === hasSelf(header),
     (other) => top(views.lines, other) === top(lines, definition) && isOverload(other, found),
     (other) => widthOf(headerOf(other)) === widthOf(header),

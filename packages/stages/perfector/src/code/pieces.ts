@@ -40,11 +40,13 @@ export function splitAtGaps(code: string[], file: Views): Piece[] {
   };
   for (const [at, line] of code.entries()) {
     const opener = line.length < 400 && !isInFile(line, file) ? EMPTY_BODY.exec(plain(line))?.[1] : undefined;
+    // Python needs a statement where a gap is all of a body.
+    const isStub = line.trim() === "pass" && lines.length === 0 && gapAbove?.width === widthOf(line) && /:\s*$/.test(code[at - 2] ?? "");
     if (isGap(code, at, file)) close({ width: widthOf(line), followsBlank: isBlank(code[at - 1]) });
     else if (opener && isInFile(opener, file)) {
       lines.push(opener);
       close({ width: widthOf(line), followsBlank: false });
-    } else lines.push(line);
+    } else if (!isStub) lines.push(line);
   }
   close();
   return pieces;
@@ -71,6 +73,7 @@ export function soundsLikeGap(line: string, next: string): boolean {
   const comment = COMMENT.exec(text)?.[1]?.trim();
   const isString = /^["'!]/.test(text) && !/^("""|''')/.test(text);
   if (comment !== undefined && DOTTED.test(comment) && !(isString && /["'],?$/.test(text))) return true;
+  if (!isString && /^(existing \w+|rest of (the )?\w+)$/i.test(comment ?? "")) return true;
   const suspicion = /[\w)]\s*\{/.test(text) ? undefined : suspect(line);
   // Words alone, right over code, may be about that code.
   const headsCode = !isBlank(next) && indentOf(next) === indentOf(line);

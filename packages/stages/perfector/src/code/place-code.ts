@@ -23,9 +23,8 @@ export function placeCode(target: Target, block: string[]): PlacedCode | Miss {
   const gap = findUnmarkedGap(views.lines, edits);
   if (gap) return ambiguous(`"${gap.trim()}" may stand for the code that it would replace`);
   // A whole file says itself where everything goes, so it may only be cut short.
-  const harm =
-    outliner &&
-    findHarm(outliner, views.lines, placed.method === "snippet" ? edits : [], applyEdits(views.lines, edits));
+  const guessed = placed.guessed ?? (placed.method === "snippet" ? edits : []);
+  const harm = outliner && findHarm(outliner, views.lines, edits, applyEdits(views.lines, edits), guessed);
   return harm ? conflict(harm) : { ...placed, edits };
 }
 
@@ -34,7 +33,7 @@ function placeSnippet(target: Target, pieces: Piece[]): PlacedCode | Miss {
   const { length } = target.views.lines;
   const placed: { piece: Piece; place: PlacedPiece }[] = [];
   for (const [index, piece] of pieces.entries()) {
-    if (piece.lines.every((line) => isCloser(line) || isBlank(line))) continue;
+    if (piece.lines.every((line) => isCloser(line) || /^\s*[[{]?\s*$/.test(line))) continue;
     const window = findWindow(target, piece, placed);
     let place = placePiece(target, piece, window);
     const following = pieces[index + 1];
@@ -43,12 +42,19 @@ function placeSnippet(target: Target, pieces: Piece[]): PlacedCode | Miss {
       if (!isMiss(next) && next.start > window.start)
         place = placePiece(target, piece, { ...window, end: Math.min(window.end, next.start) });
     }
+    if (isMiss(place) ? place.reason === "conflict" : place.isClosed === false) {
+      // Models do not always keep to that order. Only anchors at both ends can show it.
+      const elsewhere = placePiece(target, piece, { start: 0, end: length });
+      if (!isMiss(elsewhere) && elsewhere.isClosed !== false && elsewhere.end <= window.start) place = elsewhere;
+    }
     if (isMiss(place))
       return pieces.length > 1 ? { ...place, why: `at "${piece.lines[0]?.trim()}", ${place.why}` } : place;
     placed.push({ piece, place });
   }
-  return placed.length > 0
-    ? { edits: placed.flatMap(({ place }) => place.edits), method: "snippet" }
+  const places = placed.map(({ place }) => place);
+  const guessed = places.filter(({ isClosed, strength = 0 }) => !isClosed || strength < 3);
+  return places.length > 0
+    ? { edits: places.flatMap(({ edits }) => edits), guessed: guessed.flatMap(({ edits }) => edits), method: "snippet" }
     : conflict("it has only gaps");
 }
 

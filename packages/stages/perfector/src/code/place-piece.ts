@@ -1,3 +1,4 @@
+import { diffLines } from "@scriptor/patch-format";
 import type { Definition } from "@scriptor/syntax";
 import { widthOf } from "../place/indent.js";
 import { isBlank, squeeze } from "../place/view.js";
@@ -9,7 +10,7 @@ import { isCloser, isCode, nextFilled, resembles } from "./lines.js";
 import type { Piece } from "./pieces.js";
 import { ambiguous, conflict, isMiss, type Miss, type Placing, type Target, type Window } from "./placing.js";
 
-export interface PlacedPiece extends Placing {
+export interface PlacedPiece extends Placing, Partial<Pick<Anchored, "isClosed" | "strength">> {
   method: "snippet" | "definition";
 }
 
@@ -101,8 +102,16 @@ function mayGoOn(
   if (returns || squeeze(last) === squeeze(body.at(-1) ?? "")) return undefined;
   const endsWithin = body.slice(0, -1).some((line) => isCode(line) && squeeze(line) === squeeze(last));
   if (endsWithin) return !gapBelow && /\b(replace|remove|drop|delete)\b/i.test(code.intro) ? undefined : doubt;
+  if (gapBelow && dropsEnd(body, lines.slice(fresh.header))) return doubt;
   const isSetOff = !gapBelow || gapBelow.followsBlank || (depth > 0 && gapBelow.width === depth);
   return isSetOff || resembles(last, body.at(-1) ?? "") ? undefined : doubt;
+}
+
+/** Whether the new lines stop well short of the old ones. */
+function dropsEnd(old: string[], fresh: string[]): boolean {
+  const [before, after] = [old, fresh].map((lines) => lines.filter(isCode).map(squeeze)) as [string[], string[]];
+  const last = diffLines(before, after).at(-1);
+  return last?.oldEnd === before.length && last.oldEnd - last.oldStart > (last.newEnd - last.newStart) * 2;
 }
 
 /** New definitions have a place only where the reply puts them last, in the file or in their class. */

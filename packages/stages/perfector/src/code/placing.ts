@@ -25,6 +25,8 @@ export interface Placing {
 
 export interface PlacedCode {
   edits: Edit[];
+  /** Those of them that no firm anchors hold on both sides. */
+  guessed?: Edit[];
   method: "whole" | "snippet" | "definition";
 }
 

@@ -151,11 +151,12 @@ function planNewFile(file: FilePatch, code: Code, { force }: PlanOptions): CodeR
 }
 
 /** Refuses code that is tied to no file, where it looks like a change that no edit of the reply makes. */
-export function checkAside({ line, lines, intent }: Aside, files: Versions[]): Refusal | undefined {
+export function checkAside({ line, lines, intent, isMarked }: Aside, files: Versions[]): Refusal | undefined {
   const looksLikeEdit = intent === "change" || (intent === "unstated" && files.some((file) => redefines(lines, file)));
   if (!looksLikeEdit || isExplained(lines, files) || files.some((file) => tellsOfChange(lines, file))) return undefined;
   const first = UTF8.decode(lines.find((text) => text.trim() !== "") ?? "")
     .trim()
     .slice(0, 120);
-  return refusal("unreadable", `the code on line ${line} looks like an edit, but is tied to no file: "${first}"`);
+  const fault = isMarked ? "is neither a diff nor plain code" : "is tied to no file";
+  return refusal("unreadable", `the code on line ${line} looks like an edit, but ${fault}: "${first}"`);
 }

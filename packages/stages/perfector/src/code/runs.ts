@@ -1,6 +1,6 @@
 import { widthOf } from "../place/indent.js";
 import { isBlank, isTelling, MANY, squeeze, type Views } from "../place/view.js";
-import { findOpeners, isCloser, isComment, isDecorator, nameIn, nextFilled, opensBlock } from "./lines.js";
+import { findOpeners, isCloser, isComment, isDecorator, nameIn, opensBlock } from "./lines.js";
 import type { Window } from "./placing.js";
 
 /** Lines of a piece that stand unchanged in the file: `length` of them, from `own` in the piece and `at` in the file. */
@@ -85,14 +85,23 @@ function checked(run: Run, piece: string[]): Run | undefined {
     : undefined;
 }
 
+/** The last line of a run that is more than a brace. */
+export function lastTelling(piece: string[], run: Run): number {
+  return piece.findLastIndex((line, at) => at < ownEnd(run) && isTelling(squeeze(line)) && !isCloser(line));
+}
+
 /**
  * Whether the last anchor is the same code in piece and file. It is not, where it lies in a block of the file that the
  * piece drops: then it is a new line that happens to stand further down too.
  */
 export function isSameCode(views: Views, piece: string[], head: Run, tail: Run): boolean {
-  const first = nextFilled(piece, tail.own);
-  const own = findOpeners(piece, first).map((at) => piece[at] ?? "");
-  const real = findOpeners(views.lines, tail.at + first - tail.own, head.at).map((at) => views.lines[at] ?? "");
+  const last = lastTelling(piece, tail);
+  const openers = findOpeners(piece, last);
+  const own = openers.map((at) => piece[at] ?? "");
+  const real = findOpeners(views.lines, tail.at + last - tail.own, head.at).map((at) => views.lines[at] ?? "");
+  // A new block would be given whole.
+  const rest = piece.slice(openers.findLast((at) => at >= ownEnd(head)) ?? piece.length).join("");
+  if (tail.length > 2 && rest.split("{").length > rest.split("}").length) return true;
   const restated = new Set(piece.map(squeeze));
   const wordOf = (line: string): string | undefined => nameIn(line) ?? /\w+/.exec(line)?.[0];
   return real.every(

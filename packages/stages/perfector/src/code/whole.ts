@@ -4,8 +4,8 @@ import { isTelling, squeeze } from "../place/view.js";
 import { isCode, isComment } from "./lines.js";
 import { ambiguous, type Miss, type PlacedCode, saysWhole, type Target } from "./placing.js";
 
-/** Reads a block without gaps as the whole file. Undefined when it keeps too little of the file to be that. */
-export function placeWhole({ views, code }: Target, block: string[]): PlacedCode | Miss | undefined {
+/** Reads a block without gaps as the whole file. Undefined when it keeps too little of the file to be that. It may drop `unused` imports. */
+export function placeWhole({ views, code }: Target, block: string[], unused: string[]): PlacedCode | Miss | undefined {
   const telling = (lines: string[]): string[] => lines.filter((line) => isTelling(squeeze(line)));
   const [old, fresh] = [telling(views.lines), telling(block)];
   const changes = diffLines(old.map(squeeze), fresh.map(squeeze));
@@ -26,9 +26,10 @@ export function placeWhole({ views, code }: Target, block: string[]): PlacedCode
     ) &&
     old[0] === fresh[0] &&
     isComment(old[0]);
+  const keepsImports = /^(import|from|use|#include)\b|\brequire\(/.test(fresh.find(isCode) ?? "");
   for (const { oldStart, oldEnd, newStart, newEnd } of changes) {
     if (oldStart > 0 && (oldEnd < old.length || deletesWithin)) continue;
-    const dropped = old.slice(oldStart, oldEnd).filter((line) => !present.has(squeeze(line)));
+    const dropped = old.slice(oldStart, oldEnd).filter((line) => !present.has(squeeze(line)) && !(keepsImports && unused.includes(line)));
     const offered = fresh.slice(newStart, newEnd);
     const isRewritten = dropped.filter(isCode).length <= offered.filter(isCode).length * 2;
     if (!isRewritten)

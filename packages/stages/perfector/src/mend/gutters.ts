@@ -2,14 +2,18 @@
 import type { Hunk } from "@scriptor/patch-format";
 import { resembles } from "../code/lines.js";
 import { isBlank } from "../place/view.js";
-import { type Mending, mapLines, type Subject } from "./subject.js";
+import { isProse, type Mending, mapLines, type Subject } from "./subject.js";
 
 /** What follows the number. */
-const GUTTERS = [" \\|( |$)", "\\|( |$)", " ?\\|", " ?│( |$)", " ?│", "(\\t|$)", "→", ":( |$)", ":"].map(
-  (rule) => new RegExp(`^ *(\\d+)${rule}`),
-);
+const GUTTERS = [" \\|( |$)", "\\|( |$)", " ?\\|", " ?│( |$)", " ?│", "(\\t|$)", "→", ":( |$)", ":"].map(afterNumber);
+/** Ordinary text starts like these too, so only old lines can show that they are gutters. */
+const PLAIN_GUTTERS = ["\\.( |$)", "( |$)", "( {2}| ?$)", "( {4}| *$)"].map(afterNumber);
 
-export const mayHaveGutter = (bytes: string): boolean => /^ *\d+( ?[|\xe2]|[\t:])/.test(bytes);
+function afterNumber(rule: string): RegExp {
+  return new RegExp(`^ *L?(\\d+)${rule}`);
+}
+
+export const mayHaveGutter = (bytes: string): boolean => /^ *L?\d+[ |\xe2\t:.]/.test(bytes);
 
 export function stripGutters(subject: Subject): Mending {
   const known = new Set(subject.file);
@@ -28,7 +32,7 @@ const strip = (hunk: Hunk, gutter: RegExp): Hunk => mapLines([hunk], ({ text }) 
 function stripFromOld(hunk: Hunk, { isCode }: Subject, known: Set<string>): Hunk | undefined {
   const old = hunk.lines.filter(({ kind, text }) => (kind !== "+" || isCode) && !isBlank(text)).map(({ text }) => text);
   if (old.length === 0 || old.some((line) => known.has(line))) return undefined;
-  const gutter = GUTTERS.find((each) => {
+  const gutter = [...GUTTERS, ...PLAIN_GUTTERS].find((each) => {
     const found = old.map((line) => line.replace(each, "")).filter((line) => !isBlank(line) && known.has(line));
     return found.length > 0 && old.every((line) => each.test(line));
   });
@@ -40,7 +44,7 @@ function stripFromOld(hunk: Hunk, { isCode }: Subject, known: Set<string>): Hunk
 }
 
 /** New lines that are numbered on from where the old ones stand, and are like those under their numbers. */
-function stripFromAdded(hunk: Hunk, { file, isCode }: Subject): Hunk | "doubt" | undefined {
+function stripFromAdded(hunk: Hunk, { path, file, isCode }: Subject): Hunk | "doubt" | undefined {
   const side = (without: string): string[] =>
     hunk.lines.filter(({ kind, text }) => kind !== without && !isBlank(text)).map(({ text }) => text);
   const [old, fresh] = [side("+"), side("-")];
@@ -51,6 +55,6 @@ function stripFromAdded(hunk: Hunk, { file, isCode }: Subject): Hunk | "doubt" |
   const first = Number(gutter.exec(fresh[0] ?? "")?.[1]);
   const isInPlace = file[first - 1]?.trim() === old[0]?.trim();
   const isAlike = fresh.some((line) => old.some((other) => resembles(line.replace(gutter, ""), other)));
-  if (isInPlace && isAlike) return strip(hunk, gutter);
+  if (isInPlace && (isAlike || !isProse(path))) return strip(hunk, gutter);
   return isInPlace || isAlike ? "doubt" : undefined;
 }

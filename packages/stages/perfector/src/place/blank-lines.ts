@@ -1,3 +1,4 @@
+import type { Edit } from "../document.js";
 import { widthOf } from "./indent.js";
 import type { Group, Shape } from "./shape.js";
 import { isBlank, type Match } from "./view.js";
@@ -28,6 +29,15 @@ export function rangeOf(lines: string[], shape: Shape, group: Group, match: Matc
     if (blanksAbove > 0 || leadsInto(group.added, shape.old[above] ?? "", shape.old[below] ?? "")) start = gap.end;
   }
   return widen(lines, { start, end: start }, 0, group.end - group.start);
+}
+
+/** Models take a file to end in blank lines, and count on them to set off what they add there. */
+export function keepSpacingAtEnd(lines: string[], { old, groups }: Shape, edits: Edit[]): Edit[] {
+  const [group, edit] = [groups.at(-1), edits.at(-1)];
+  if (!group || edit?.start !== lines.length || group.start !== group.end) return edits;
+  const countBlanks = (each: string[]): number => each.length - 1 - each.findLastIndex((line) => !isBlank(line));
+  const missing = countBlanks(old.slice(0, group.start)) - countBlanks(lines);
+  return missing > 0 ? edits.with(-1, { ...edit, lines: [...Array<string>(missing).fill(""), ...edit.lines] }) : edits;
 }
 
 /** Whether lines put between two others belong with the one below. */

@@ -46,7 +46,9 @@ function findStrayDefinition(
       const isMethod = /\(\s*(&?(mut )?self|cls)\b/.test(revised[header] ?? "");
       if (isMethod && owner?.kind !== "container" && (isShifted || !owner))
         return `the method ${name} would lie outside any class`;
-      if (owner?.kind !== "function" || owner.header >= start || !(isShifted && isFuzzy)) continue;
+      if (owner?.kind !== "function" || owner.header >= start || !isShifted) continue;
+      // A hunk that is shifted as a whole says little of its scope, unless it puts the definition at the margin.
+      if (!isFuzzy && widthOf(fresh[written] ?? "") > 0) continue;
       const [shown] = findOpeners(fresh, written).map((at) => squeeze(fresh[at] ?? ""));
       const [real] = findOpeners(revised, header).map((at) => squeeze(revised[at] ?? ""));
       if (shown !== real && edit.start === edit.end) return `${name} would move into the function ${owner.name}`;

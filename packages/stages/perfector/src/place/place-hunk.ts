@@ -1,4 +1,5 @@
 import { placeFuzzy } from "./fuzzy.js";
+import { withoutInventedComments } from "./invented.js";
 import { keepLostMarkers } from "./lost-markers.js";
 import type { Outcome } from "./outcome.js";
 import { findScopes, isWithin, type Scope } from "./scope.js";
@@ -55,7 +56,7 @@ function placeWithin(views: Views, shape: Shape, hints: Hints): Outcome {
     placeWhole(views, views.exact, shape, hints) ??
     placeWhole(views, views.squeezed(), shape, hints) ??
     (dense(shape.old) === dense(shape.fresh) ? undefined : placeWhole(views, views.dense(), shape, hints));
-  const outcome = whole ?? placeMismarked(views, shape, hints) ?? placeFuzzy(views, shape, hints);
+  const outcome = whole ?? placeLoosely(views, shape, hints);
   if (outcome.kind !== "already" || outcome.start === hints.expected) return outcome;
   // A sibling may have the new lines while the true place, its context edited, still has the old.
   const other = whole && placeFuzzy(views, shape, hints);
@@ -67,10 +68,16 @@ function placeWithin(views: Views, shape: Shape, hints: Hints): Outcome {
   return { kind: "ambiguous", starts: [outcome.start, changeAt], why: "it fits one place and is already in another" };
 }
 
-/** A hunk may fit as a whole once a line that it marks as added is read as context. */
-function placeMismarked(views: Views, shape: Shape, hints: Hints): Outcome | undefined {
+/** A hunk may fit as a whole once a line marked as added is read as context, or its invented comments are left out. */
+function placeLoosely(views: Views, shape: Shape, hints: Hints): Outcome {
   const isInFile = (line: string): boolean => views.squeezed().positions(squeeze(line)).length > 0;
-  for (const reading of withAddedAsContext(shape, isInFile)) {
+  const outcome = placeReading(views, withAddedAsContext(shape, isInFile), hints) ?? placeFuzzy(views, shape, hints);
+  const isLost = outcome.kind === "conflict" && outcome.why === undefined;
+  return (isLost ? placeReading(views, withoutInventedComments(shape, isInFile), hints) : undefined) ?? outcome;
+}
+
+function placeReading(views: Views, readings: Shape[], hints: Hints): Outcome | undefined {
+  for (const reading of readings) {
     const outcome = placeWhole(views, views.exact, reading, hints) ?? placeWhole(views, views.dense(), reading, hints);
     if (outcome?.kind === "placed") return { ...outcome, method: "fuzzy" };
   }

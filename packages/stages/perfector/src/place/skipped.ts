@@ -1,5 +1,5 @@
 // Lines of the file that stand beside a change, but that its hunk passes over.
-import { isCode, resembles } from "../code/lines.js";
+import { isCode, nameSetBy, resembles } from "../code/lines.js";
 import type { Fit, Surroundings } from "./fit.js";
 import type { Group, Shape } from "./shape.js";
 import { isBlank, isTelling, squeeze, wordsOf } from "./view.js";
@@ -36,11 +36,19 @@ export function findRestated(
       !removed.some((each) => resembles(each, added))
     );
   };
+  const old = wordsOf(removed.join(" "));
+  // An added line sets the same name, or is a removed one with the neighbour's words worked in.
+  const absorbs = (added: string, line: string): boolean => {
+    const [name, own, words] = [nameSetBy(line), wordsOf(added), [...wordsOf(line)]];
+    if (name !== undefined && name === nameSetBy(added)) return !removed.some((each) => nameSetBy(each) === name);
+    const isWorkedIn = words.length >= 2 && words.every((word) => own.has(word)) && words.some((word) => !old.has(word));
+    return isWorkedIn && removed.some((each) => resembles(each, added));
+  };
   return [...skipped(fit.start - 1, -1, above.length > 0), ...skipped(fit.end, 1, below.length > 0)].find(
     (line) =>
       isCode(line) &&
       !holds(removed, line) &&
-      (holds(group.added, line) || group.added.some((added) => isRewriting(added, line))),
+      (holds(group.added, line) || group.added.some((added) => isRewriting(added, line) || absorbs(added, line))),
   );
 }
 

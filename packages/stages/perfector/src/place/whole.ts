@@ -1,5 +1,5 @@
 import type { Method } from "../types.js";
-import { rangeOf } from "./blank-lines.js";
+import { keepSpacingAtEnd, rangeOf } from "./blank-lines.js";
 import { editFor, type Outcome, UNEVEN } from "./outcome.js";
 import { findScopes, isWithin, type Scope } from "./scope.js";
 import { margins, type Shape } from "./shape.js";
@@ -152,6 +152,6 @@ function place(views: Views, view: View, shape: Shape, match: Match): Outcome {
     editFor(views.lines, shape, group, rangeOf(views.lines, shape, group, match), match.at),
   );
   return edits.every((edit) => edit !== undefined)
-    ? { kind: "placed", method: "whitespace", start, end, edits }
+    ? { kind: "placed", method: "whitespace", start, end, edits: keepSpacingAtEnd(views.lines, shape, edits) }
     : { ...UNEVEN, near: start };
 }
