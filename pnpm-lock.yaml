@@ -326,6 +326,9 @@ importers:
       '@scriptor/queue':
         specifier: workspace:*
         version: link:../queue
+      '@scriptor/revision':
+        specifier: workspace:*
+        version: link:../revision
       '@scriptor/settings':
         specifier: workspace:*
         version: link:../settings
@@ -854,6 +857,12 @@ importers:
       '@scriptor/patch-format':
         specifier: workspace:*
         version: link:../../stages/patch-format
+      '@scriptor/perfector':
+        specifier: workspace:*
+        version: link:../../stages/perfector
+      '@scriptor/queue':
+        specifier: workspace:*
+        version: link:../../core/queue
       '@scriptor/settings':
         specifier: workspace:*
         version: link:../../core/settings

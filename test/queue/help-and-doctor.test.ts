@@ -10,11 +10,10 @@ test("the help fits one screen, and every command has its own", async () => {
   const lines = (await scriptor(["--help"])).stdout.trimEnd().split("\n");
   expect(lines.length).toBeLessThanOrEqual(24);
   expect(lines.filter(({ length }) => length > 80)).toEqual([]);
-  for (const name of lines.slice(2).map((line) => / {2}([a-z]+) {2}/.exec(line)[1])) {
-    expect(await scriptor([name, "--help"])).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining(`Usage: scriptor ${name}`),
-    });
+  for (const name of lines.slice(1).map((line) => / {2}([a-z]+) {2}/.exec(line)[1])) {
+    const { code, stdout } = await scriptor([name, "--help"]);
+    expect([code, stdout]).toEqual([0, expect.stringContaining(`Usage: scriptor ${name}`)]);
+    expect(stdout).not.toMatch(/^.{81}/m);
   }
 });
 

@@ -1,11 +1,11 @@
 import { constants } from "node:os";
 import { openInbox } from "@scriptor/inbox";
 import { loadSettings, resolveInbox } from "@scriptor/settings";
-import { columns } from "@scriptor/terminal";
-import { type Call, COMMON_FLAGS, type Command, EXIT, UsageError } from "./command.js";
+import { type Call, type Command, EXIT, UsageError } from "./command.js";
 import { reportError } from "./errors.js";
+import { helpOf } from "./help.js";
 import { say } from "./output.js";
-import { type Parsed, parse, usageOf } from "./parse.js";
+import { type Parsed, parse } from "./parse.js";
 
 /** The bundle defines it. */
 declare const SCRIPTOR_VERSION: string | undefined;
@@ -32,10 +32,7 @@ export async function main(program: string, run: (argv: string[]) => Promise<num
 export async function runCommand(program: string, command: Command, argv: readonly string[]): Promise<number> {
   const parsed = parse(program, command, argv);
   if (!parsed.flags.has("help")) return command.run(callOf(parsed));
-  const flags = [...(command.flags ?? []), ...COMMON_FLAGS].map(
-    ([name, text]) => [name.replace(/<(.*)>/, (_, value) => value.toUpperCase()), text] as const,
-  );
-  say([`Usage: ${usageOf(program, command)}`, "", command.description, "", "Options:", ...columns(flags)]);
+  say(helpOf(program, command));
   return EXIT.done;
 }
 

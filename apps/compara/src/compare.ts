@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { type Call, type Limits, MIB, readInput, UsageError } from "@scriptor/cli-kit";
-import { compareFile, compareFolders, fileTooLarge, type Revision } from "@scriptor/revision";
+import { compareCheckouts, compareFile, fileTooLarge, type Revision } from "@scriptor/revision";
 
 /** How the second argument differs from the first. Throws `too-large` before it reads what is over a limit. */
 export async function compare(call: Call, limits: Limits): Promise<Revision> {
@@ -17,7 +17,7 @@ export async function compare(call: Call, limits: Limits): Promise<Revision> {
   const areFolders = fresh?.isDirectory() === true;
   if (old && old.isDirectory() !== areFolders)
     throw new UsageError(`${areFolders ? revised : original} is a folder, so the other must be one too`);
-  if (areFolders) return compareFolders(original, revised, { delete: call.has("delete"), limits });
+  if (areFolders) return compareCheckouts(original, revised, { delete: call.has("delete"), limits });
 
   if (old && !old.isFile()) throw new UsageError(`${original} is not a regular file`);
   if (old && old.size > limits.file_mib * MIB) throw fileTooLarge(original, limits);

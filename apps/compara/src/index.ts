@@ -67,10 +67,10 @@ function reportIdentical(call: Call, label: string, root: string): number {
   return EXIT.done;
 }
 
-function optionsOf(call: Call, { target }: Revision): MakeOptions {
+function optionsOf(call: Call, { target, renames }: Revision): MakeOptions {
   const project = projectOf(call);
   const address = project ? { project } : { target };
-  return { address, message: call.text("message"), base: !call.has("no-base"), force: call.has("force") };
+  return { address, renames, message: call.text("message"), base: !call.has("no-base"), force: call.has("force") };
 }
 
 /** The originals only help with a merge, so they are left out if they alone make the patch too large. */

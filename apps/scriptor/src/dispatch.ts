@@ -46,7 +46,8 @@ function helpFor(program: string, menu: Menu): string[] {
       ({ name, summary }, i) => `${(i === 0 ? title : "").padEnd(titles)}  ${name.padEnd(names)}  ${summary}`,
     ),
   );
-  return [menu.description, `Usage: ${program} COMMAND [--help] [--json] [--inbox INBOX]`, ...rows];
+  const head = [menu.description, `Usage: ${program} COMMAND [--help]`];
+  return [...(head.join("  ").length <= 80 ? [head.join("  ")] : head), ...rows];
 }
 
 async function suggest(program: string, menu: Menu, typed: string): Promise<string> {

@@ -1,13 +1,18 @@
 import type { Menu } from "./dispatch.js";
 
 export const SCRIPTOR: Menu = {
-  description: "Scriptor (the writer) keeps a patch only once it is formatted and tested.",
+  description: "Scriptor (the writer) lands tested patches.",
   groups: {
     Land: [
       {
         name: "apply",
         summary: "Apply, format and test a patch now",
         load: async () => (await import("./commands/apply.js")).apply,
+      },
+      {
+        name: "land",
+        summary: "Land the work of worktrees or branches now",
+        load: async () => (await import("./commands/land.js")).land,
       },
       {
         name: "compara",

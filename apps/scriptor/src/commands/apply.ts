@@ -1,38 +1,43 @@
-import { type Call, type Command, report, UsageError } from "@scriptor/cli-kit";
-import { applyPatch } from "@scriptor/operarius";
+import { type Call, type Command, type Flag, report, UsageError } from "@scriptor/cli-kit";
+import { type ApplyOptions, applyPatch } from "@scriptor/operarius";
 import { loadSettings } from "@scriptor/settings";
 import { readPatchArgument } from "../patch-input.js";
 import { withPipeline } from "../pipeline.js";
 import { folderOf, ROOT_FLAG, rootOf } from "../root.js";
 
+/** `land` takes them too. */
+export const APPLY_FLAGS: readonly Flag[] = [
+  ROOT_FLAG,
+  ["-m, --message <text>", "Say why the change is made"],
+  ["--no-format", "Run no formatter"],
+  ["--no-test", "Run no tests and no syntax check"],
+  ["--dry-run", "Only see whether it fits"],
+  ["--check", "Test it too, but keep nothing"],
+  ["--force", "Accept comments that look like placeholders"],
+];
+
+export function termsOf(call: Call): Omit<ApplyOptions, "root" | "inbox"> {
+  if (call.has("dry-run") && call.has("check")) throw new UsageError("give either --dry-run or --check, not both");
+  return {
+    mode: call.has("dry-run") ? "plan" : call.has("check") ? "check" : "land",
+    format: !call.has("no-format"),
+    test: !call.has("no-test"),
+    force: call.has("force"),
+    message: call.text("message"),
+  };
+}
+
 export const apply: Command = {
   args: "<patch>",
   description: "Applies, formats and tests a patch now, and keeps it only if it passes. PATCH may be - for stdin.",
-  flags: [
-    ROOT_FLAG,
-    ["-m, --message <text>", "Say why the change is made"],
-    ["--no-format", "Run no formatter"],
-    ["--no-test", "Run no tests and no syntax check"],
-    ["--dry-run", "Only see whether it fits"],
-    ["--check", "Test it too, but keep nothing"],
-    ["--force", "Accept comments that look like placeholders"],
-  ],
+  flags: APPLY_FLAGS,
   async run(call: Call): Promise<number> {
-    if (call.has("dry-run") && call.has("check")) throw new UsageError("give either --dry-run or --check, not both");
-    const mode = call.has("dry-run") ? "plan" : call.has("check") ? "check" : "land";
-    const root = rootOf(call);
+    const [terms, root] = [termsOf(call), rootOf(call)];
     const { patch, label } = readPatchArgument(call.args[0] ?? "", await loadSettings(root));
-    const inbox = mode === "land" ? await call.folderInbox() : undefined;
-    const terms = {
-      format: !call.has("no-format"),
-      test: !call.has("no-test"),
-      force: call.has("force"),
-      message: call.text("message"),
-      folder: folderOf(call),
-    };
+    const inbox = terms.mode === "land" ? await call.folderInbox() : undefined;
     const verdict = await withPipeline(call, inbox, (options) =>
-      applyPatch(patch, { ...options, ...terms, root, inbox, label, mode }),
+      applyPatch(patch, { ...options, ...terms, root, inbox, label, folder: folderOf(call) }),
     );
-    return report(verdict, call.json, mode === "land");
+    return report(verdict, call.json, terms.mode === "land");
   },
 };

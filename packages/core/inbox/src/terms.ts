@@ -5,8 +5,12 @@ import { deliver } from "./deliver.js";
 import { openInbox } from "./layout.js";
 
 export function envelop(patch: PatchInput, address: Address, terms: Terms): Buffer {
-  const { via, remote, protect, format, test, force, message, folder, undoes, modes } = terms;
-  const fields = { via, remote, protect, format, test, force, message: message?.slice(0, 8000), folder, undoes, modes };
+  const { via, remote, protect, format, test, force, message, folder, undoes, modes, origin, warnings } = terms;
+  const short = {
+    message: message?.slice(0, 8000),
+    warnings: warnings?.slice(0, 20).map((each) => each.slice(0, 500)),
+  };
+  const fields = { via, remote, protect, format, test, force, ...short, folder, undoes, modes, origin };
   return typeof patch === "object" && "oversize" in patch
     ? wrapPatch("", address, { ...fields, ...patch })
     : wrapPatch(patch, address, fields);
@@ -26,6 +30,8 @@ export function termsOf({ kind, fields }: Header): Terms & { oversize?: number }
     folder: text(fields.folder),
     undoes: text(fields.undoes),
     modes: fields.modes ? { ...(fields.modes as Record<string, number>) } : undefined,
+    origin: fields.origin ? (fields.origin as Terms["origin"]) : undefined,
+    warnings: Array.isArray(fields.warnings) ? fields.warnings.map(String) : undefined,
     oversize: typeof fields.oversize === "number" ? fields.oversize : undefined,
   };
 }

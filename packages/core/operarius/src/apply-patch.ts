@@ -26,7 +26,7 @@ import {
   tooLarge,
   type Verdict,
 } from "@scriptor/pipeline";
-import { findInterrupted, maxStoredBytes, resumeInterrupted, runNow, withProject } from "@scriptor/queue";
+import { findInterrupted, maxStoredBytes, runNow, runWaiting, withProject } from "@scriptor/queue";
 import type { Settings } from "@scriptor/settings";
 import { isCustom, openRoot, type ProjectOptions, setUp } from "./project.js";
 
@@ -87,7 +87,7 @@ async function runRecorded(
   const twin = isCustom(options) ? undefined : findTwin(inbox, root, bytes, settings);
   const { name, claim } = twin ? { name: twin, claim: undefined } : store(inbox, root, bytes, options);
   options.onEvent?.({ type: "arrival", id: idOf(name) });
-  if (!claim) return resumeInterrupted(inbox, root, name, options);
+  if (!claim) return (await runWaiting(inbox, root, [name], options))[0] as Verdict;
 
   const about = {
     id: idOf(name),
@@ -101,7 +101,12 @@ async function runRecorded(
   return runNow(inbox, root, { name, claim }, read, options);
 }
 
-function store(inbox: string, root: string, bytes: Uint8Array, options: ApplyOptions): { name: string; claim?: Claim } {
+export function store(
+  inbox: string,
+  root: string,
+  bytes: Uint8Array,
+  options: ApplyOptions,
+): { name: string; claim?: Claim } {
   let claim: Claim | undefined;
   const id = deliver(inbox, bytes, options.label ?? "patch", (free) => {
     claim = takeClaim(inbox, free, { root, approved: !options.remote, custom: isCustom(options) || undefined });

@@ -3,6 +3,7 @@ export type {
   Formatter,
   Hook,
   Leftover,
+  Origin,
   PipelineEvent,
   Preview,
   Reason,
@@ -16,6 +17,8 @@ export type {
 } from "@scriptor/pipeline";
 export type { ProjectSettings } from "@scriptor/settings";
 export { type ApplyOptions, applyPatch } from "./apply-patch.js";
+export { type LandOptions, landWork } from "./land/land.js";
+export { readLanded } from "./landed.js";
 export { previewPatch } from "./preview.js";
 export type { InboxOptions } from "./project.js";
 export { type Replay, replayPatch } from "./replay.js";

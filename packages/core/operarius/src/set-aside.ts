@@ -29,7 +29,7 @@ export async function findSetAside(id: string, options: InboxOptions): Promise<S
   const verdict = verdictOf(inbox, located);
   // A patch that was quarantined unread, as under broken settings, has never been put before the user.
   const approved =
-    located.place === "held" || verdict.files.length > 0 || verdict.via === "apply" || verdict.via === "undo";
+    located.place === "held" || verdict.files.length > 0 || ["apply", "land", "undo"].includes(verdict.via ?? "");
   return { inbox, located, verdict, approved, route: routePatch(file, (await loadSettings()).projects) };
 }
 

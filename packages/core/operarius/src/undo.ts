@@ -1,10 +1,11 @@
 import { parseJson } from "@scriptor/disk";
 import { ScriptorError, withScriptorErrors } from "@scriptor/errors";
-import { listVerdicts, locatePatch, readAttachment, type Terms, type Verdict, verdictOf } from "@scriptor/inbox";
+import { locatePatch, readAttachment, type Terms, type Verdict, verdictOf } from "@scriptor/inbox";
 import { LINK_MODE, readState, statInside } from "@scriptor/journal";
-import { type FileChange, makePatch, readPatch } from "@scriptor/patch-format";
-import { mergeContents, planPatch } from "@scriptor/perfector";
+import { type FileChange, makePatch } from "@scriptor/patch-format";
+import { mergeContents } from "@scriptor/perfector";
 import { applyPatch } from "./apply-patch.js";
+import { changesIn, listStanding } from "./landed.js";
 import { type InboxOptions, inboxFor, openRoot } from "./project.js";
 
 export interface UndoOptions extends InboxOptions {
@@ -17,19 +18,16 @@ export interface UndoOptions extends InboxOptions {
   via?: string;
 }
 
-/** The latest patch that landed in a project and has not been undone. Undoings themselves do not count. */
-export function findLastLanded(root: string, options: InboxOptions = {}): Promise<Verdict | undefined> {
-  return withScriptorErrors(async () => lastLanded(openRoot(root), await inboxFor(options)));
-}
-
-function lastLanded(root: string, inbox: string): Verdict | undefined {
-  const undone = new Set<string>();
-  for (const verdict of listVerdicts(inbox, ["applied"])) {
-    if (verdict.root !== root || undone.has(verdict.id)) continue;
-    if (verdict.undoes !== undefined) undone.add(verdict.undoes);
-    else if (verdict.status === "applied") return verdict;
-  }
-  return undefined;
+/** The latest patch that landed in a project, or `among` these ids, and has not been undone. Undoings themselves do not count. */
+export function findLastLanded(
+  root: string,
+  options: InboxOptions & { among?: ReadonlySet<string> } = {},
+): Promise<Verdict | undefined> {
+  return withScriptorErrors(async () =>
+    listStanding(await inboxFor(options), openRoot(root)).find(
+      ({ id, status }) => status === "applied" && (options.among?.has(id) ?? true),
+    ),
+  );
 }
 
 /** Takes a landed patch out again, formatting and all, as a new patch through the pipeline. Later edits stay. */
@@ -87,20 +85,4 @@ function carryEdits(root: string, reversed: FileChange[], path: string, oldPath:
   if (!content) return;
   returning.after = { content, mode: current.mode === leaving.before.mode ? returning.after.mode : current.mode };
   leaving.before = current;
-}
-
-/** Both sides of each file of a patch that carries its originals. */
-async function changesIn(bytes: Uint8Array, root: string): Promise<FileChange[]> {
-  const patch = readPatch(bytes);
-  const originals = new Map(
-    patch.files.flatMap(({ path, base, oldMode = 0o100644 }) =>
-      base ? [[path, { content: base, mode: oldMode }]] : [],
-    ),
-  );
-  const plan = await planPatch(patch, (path) => originals.get(path) ?? null, { root, force: true });
-  if (!plan.ok || !patch.sealed)
-    throw new ScriptorError("damaged-record", "the record of what landed is damaged", {
-      hint: "Take the change out by hand.",
-    });
-  return plan.changes;
 }

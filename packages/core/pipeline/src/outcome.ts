@@ -30,6 +30,7 @@ export function newOutcome(root: string | null, job: Job, status: Status, messag
     via: terms.via ?? "inbox",
     submitted,
     undoes: terms.undoes,
+    origin: terms.origin,
   });
   return { job, verdict, changes: [], formatting: [] };
 }

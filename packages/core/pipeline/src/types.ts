@@ -2,7 +2,7 @@ import type { Formatter } from "@scriptor/ornator";
 import type { Patch } from "@scriptor/patch-format";
 import type { Runner } from "@scriptor/probator";
 import type { Settings } from "@scriptor/settings";
-import type { Reason, Verdict } from "./verdict.js";
+import type { Origin, Reason, Verdict } from "./verdict.js";
 
 /** How a patch came in and how it is to be treated. They travel in its envelope, so a retry has the same. */
 export interface Terms {
@@ -22,6 +22,9 @@ export interface Terms {
   folder?: string;
   /** The id of the patch that this one takes out. */
   undoes?: string;
+  origin?: Origin;
+  /** What its maker has to warn of, for the verdict. */
+  warnings?: string[];
   /** The permissions of files that it brings back, which a diff cannot carry. */
   modes?: Record<string, number>;
 }

@@ -68,6 +68,23 @@ export interface Leftover {
   command?: string;
 }
 
+/** The worktree, clone, branch or commit that a patch was made from, as it stood then. */
+export interface Origin {
+  /** As it was given. */
+  name: string;
+  /** The git folder of its repository. */
+  repository: string;
+  folder?: string;
+  branch?: string;
+  commit: string;
+  /** It had uncommitted work too. */
+  dirty: boolean;
+  /** Where its reflogs stood, which tells a later landing whether it has been reset since. */
+  marks: Record<string, string>;
+  /** The ids of its earlier landings that later ones do not build on. */
+  leftBehind?: string[];
+}
+
 /** What became of a patch. One shape serves the library, `--json`, the record, hooks and the network. */
 export interface Verdict {
   version: 1;
@@ -104,6 +121,8 @@ export interface Verdict {
   commit?: string;
   /** The id of the patch that this one takes out. */
   undoes?: string;
+  /** Where `scriptor land` took it from. */
+  origin?: Origin;
   /** What `scriptor replay --accept` found for a quarantined patch, and expects from then on. */
   replayed?: Pick<Verdict, "status" | "reason" | "message" | "finished">;
 }

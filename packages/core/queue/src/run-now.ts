@@ -30,8 +30,9 @@ export function findInterrupted(inbox: string, root: string): (Waiting & { submi
     .sort(bySubmission);
 }
 
-async function runInterrupted(inbox: string, root: string, options: RunOptions): Promise<void> {
-  const lane = openLane(inbox, root, findInterrupted(inbox, root), options);
+async function runInterrupted(inbox: string, root: string, options: RunOptions, then: string[] = []): Promise<void> {
+  const first = findInterrupted(inbox, root).filter(({ name }) => !then.includes(name));
+  const lane = openLane(inbox, root, [...first, ...then.map((name) => ({ name }))], options);
   while (lane.waiting.length > 0) await lane.runBatch();
 }
 
@@ -64,18 +65,19 @@ export async function runNow(
   return verdict ?? awaitVerdict(inbox, id, options);
 }
 
-/** Runs the interrupted patches, and gives the verdict of this one among them. */
-export async function resumeInterrupted(
+/** Runs waiting patches that nobody has claimed, together, after any that a crash interrupted. Gives their verdicts. */
+export async function runWaiting(
   inbox: string,
   root: string,
-  name: string,
+  names: string[],
   options: RunOptions,
-): Promise<Verdict> {
-  await runInterrupted(inbox, root, options).catch(async (error) => {
-    throw await afterCancelling(inbox, root, name, options, error);
+): Promise<Verdict[]> {
+  await runInterrupted(inbox, root, options, names).catch(async (error) => {
+    for (const name of names) await afterCancelling(inbox, root, name, options, error);
+    throw error;
   });
-  // A daemon may have taken it up first.
-  return awaitVerdict(inbox, idOf(name), options);
+  // A daemon may have taken some up first.
+  return Promise.all(names.map((name) => awaitVerdict(inbox, idOf(name), options)));
 }
 
 async function awaitVerdict(inbox: string, id: string, { signal }: RunOptions): Promise<Verdict> {

@@ -6,7 +6,7 @@ import { type FileState, isSameState } from "@scriptor/patch-format";
 import { findRoot } from "@scriptor/probator";
 import { readIgnoreRules } from "./ignored.js";
 import { type Limits, readerWithin, tooLarge } from "./limits.js";
-import { type Revision, realPathOf } from "./revision.js";
+import { noteKept, type Revision, realPathOf } from "./revision.js";
 import { haveSameBytes } from "./same-bytes.js";
 
 export interface FolderOptions {
@@ -81,10 +81,7 @@ export async function compareFolders(
       if (name.toLowerCase() !== ".git") visit(join(folder, name), inOriginal, inRevised);
   };
   enter("", true, true);
-  if (kept > 0)
-    revision.notes.push(
-      `${kept} of the original's files or folders ${kept === 1 ? "is" : "are"} not in the revision and will stay; --delete removes them`,
-    );
+  revision.notes.push(...noteKept(kept));
   return revision;
 }
 

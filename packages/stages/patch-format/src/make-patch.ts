@@ -15,15 +15,22 @@ export interface MakeOptions {
   base?: boolean;
   /** Accept comments that look like placeholders. */
   force?: boolean;
+  /** From the path of a deleted file to that of a new one. Each such pair is written as a rename. */
+  renames?: ReadonlyMap<string, string>;
   /** Throws a `too-large` error as soon as the patch would be longer. */
   maxBytes?: number;
 }
+
+type Entry = FileChange & { oldPath?: string };
 
 const NO_BLOB = "0".repeat(40);
 
 /** Writes a self-contained patch, which `git apply` accepts too. Files that do not differ are left out. */
 export function makePatch(changes: readonly FileChange[], options: MakeOptions = {}): Buffer {
-  const entries = changes.filter(({ before, after }) => !isSameState(before, after)).flatMap(splitTypeChange);
+  const entries = joinRenames(
+    changes.filter(({ before, after }) => !isSameState(before, after)),
+    options.renames,
+  ).flatMap(splitTypeChange);
   const output = openOutput(Math.floor(options.maxBytes ?? Infinity));
   const header =
     (options.address ? writeAddress(options.address) : "") +
@@ -41,6 +48,16 @@ export function isSameState(a: FileState | null, b: FileState | null): boolean {
   return a && b ? a.mode === b.mode && Buffer.compare(a.content, b.content) === 0 : a === b;
 }
 
+function joinRenames(changes: FileChange[], renames: MakeOptions["renames"] = new Map()): Entry[] {
+  const sources = new Map(changes.map((change) => [renames.get(change.path), change]));
+  return changes
+    .filter(({ path }) => !renames.has(path))
+    .map((change) => {
+      const source = sources.get(change.path);
+      return source ? { ...change, oldPath: source.path, before: source.before } : change;
+    });
+}
+
 /** Git writes a file that becomes a link, or the reverse, as a deletion and a creation. */
 function splitTypeChange(change: FileChange): FileChange[] {
   const { before, after } = change;
@@ -53,14 +70,15 @@ function splitTypeChange(change: FileChange): FileChange[] {
       ];
 }
 
-function writeChange(output: Output, { path, before, after }: FileChange): void {
-  const [oldName, newName] = [quote(`a/${path}`), quote(`b/${path}`)];
+function writeChange(output: Output, { path, oldPath = path, before, after }: Entry): void {
+  const [oldName, newName] = [quote(`a/${oldPath}`), quote(`b/${path}`)];
   const [oldMode, newMode] = [before?.mode.toString(8), after?.mode.toString(8)];
   const [oldBlob, newBlob] = [before, after].map((state) => (state ? blobId(state.content) : NO_BLOB));
   output.write(`diff --git ${oldName} ${newName}\n`);
   if (!before) output.write(`new file mode ${newMode}\n`);
   else if (!after) output.write(`deleted file mode ${oldMode}\n`);
   else if (oldMode !== newMode) output.write(`old mode ${oldMode}\nnew mode ${newMode}\n`);
+  if (oldPath !== path) output.write(`rename from ${quote(oldPath)}\nrename to ${quote(path)}\n`);
   if (oldBlob === newBlob) return;
   // The mode is left off, since git would warn wherever a checkout has another.
   output.write(`index ${oldBlob}..${newBlob}${oldMode === "120000" && after ? " 120000" : ""}\n`);
@@ -68,7 +86,7 @@ function writeChange(output: Output, { path, before, after }: FileChange): void 
   if (old.includes(0) || fresh.includes(0)) writeBinary(output, fresh);
   else if (old.length + fresh.length > 0) {
     // A tab tells patch where a name with spaces ends.
-    const end = path.includes(" ") ? "\t\n" : "\n";
+    const end = (oldPath + path).includes(" ") ? "\t\n" : "\n";
     output.write(`--- ${before ? oldName + end : "/dev/null\n"}+++ ${after ? newName + end : "/dev/null\n"}`);
     writeHunks(output, old, fresh);
   }

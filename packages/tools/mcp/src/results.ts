@@ -4,6 +4,9 @@ import { fromSystem, ScriptorError } from "@scriptor/errors";
 import type { Verdict, VerdictConflict } from "@scriptor/inbox";
 import { formattingOf } from "./formatting.js";
 
+/** `present` is the text of a file whose revision would have reverted someone; null if they deleted it. */
+export type Answer = Verdict & { present?: string | null };
+
 const MAX_CONFLICTS = 5;
 const MAX_FAILURES = 20;
 
@@ -11,7 +14,7 @@ const MAX_FAILURES = 20;
  * A call's result. Where the call `isChange`, a rejection is flagged as an error, so that the model repairs it. An
  * error's text has its code and its hint.
  */
-export async function answer(inbox: string, work: Promise<Verdict>, isChange = true): Promise<CallToolResult> {
+export async function answer(inbox: string, work: Promise<Answer>, isChange = true): Promise<CallToolResult> {
   try {
     const verdict = await work;
     const result = resultOf(verdict, formattingOf(inbox, verdict));
@@ -24,7 +27,7 @@ export async function answer(inbox: string, work: Promise<Verdict>, isChange = t
 }
 
 /** Hosts show a model either the text or the structure, so each is enough by itself. */
-function resultOf(verdict: Verdict, formatting: string | undefined): CallToolResult {
+function resultOf(verdict: Answer, formatting: string | undefined): CallToolResult {
   const { conflicts = [], testRun } = verdict;
   const parts = [
     renderVerdict({ ...verdict, conflicts: [] }).join("\n"),
@@ -34,12 +37,19 @@ function resultOf(verdict: Verdict, formatting: string | undefined): CallToolRes
     testRun?.output && `The end of the tests' output:\n${fenced([testRun.output.trim()])}`,
     formatting &&
       `The formatter then changed this, so write your next patch against its result:\n${fenced([formatting])}`,
-    adviceFor(verdict),
+    "present" in verdict ? describePresent(verdict.present) : adviceFor(verdict),
   ];
   return {
     content: [{ type: "text", text: parts.filter(Boolean).join("\n\n") }],
     structuredContent: { ...verdict, formatting },
   };
+}
+
+function describePresent(text: Answer["present"]): string {
+  if (text === null) return 'Nothing was changed. The file is deleted; to create it again, give base as "".';
+  const file = text === undefined ? "Read the file again." : `The file is now:\n${fenced([text.replace(/\n$/, "")])}`;
+  const advice = "Make your change to that text. Or give base, the text that you started from, and the two are merged.";
+  return `Nothing was changed. ${file}\n${advice}`;
 }
 
 /** The lines stand bare, so that they can be copied into the next patch. */
@@ -68,8 +78,11 @@ const REPAIRS: Partial<Record<NonNullable<Verdict["reason"]>, string>> = {
   "tool-missing": "Tell the user; another patch will not help.",
 };
 
-function adviceFor({ id, status, reason, untouched }: Verdict): string | undefined {
+function adviceFor({ id, status, reason, untouched, origin }: Verdict): string | undefined {
   if (status === "queued") return `It is not done yet. Call get_verdict with the id ${id} and a wait, until it is.`;
   if (status === "held") return `Nothing is changed until the user runs: scriptor approve ${id}`;
-  return reason ? [untouched && "Nothing was changed.", REPAIRS[reason]].filter(Boolean).join(" ") : undefined;
+  if (!reason) return undefined;
+  const isInSource = origin && ["conflict", "syntax", "tests-failed"].includes(reason);
+  const repair = isInSource ? `Repair it in ${origin.name}, and land that again.` : REPAIRS[reason];
+  return [untouched && "Nothing was changed.", repair].filter(Boolean).join(" ");
 }

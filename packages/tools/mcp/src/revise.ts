@@ -3,16 +3,54 @@ import { lstatSync, readFileSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
 import { findRealPath, ignoring } from "@scriptor/disk";
 import { ScriptorError } from "@scriptor/errors";
-import { type FileState, isSameState, makePatch } from "@scriptor/patch-format";
-import type { Settings } from "@scriptor/settings";
+import { idFor, newVerdict } from "@scriptor/inbox";
+import type { RunOptions } from "@scriptor/operarius";
+import { type FileChange, type FileState, isSameState, makePatch } from "@scriptor/patch-format";
+import { withProject } from "@scriptor/queue";
+import { loadSettings, type Settings } from "@scriptor/settings";
+import { findReverted } from "./others.js";
+import type { Answer } from "./results.js";
+import type { Session } from "./session.js";
 
 const BOM = "\uFEFF";
 
+const MAX_SHOWN = 200_000;
+
+export interface Revision {
+  path: string;
+  content: string;
+  /** The text that the author read. */
+  base?: string;
+}
+
+/** The patch that makes a revision; or its rejection, with the file's `present` text, if it would revert someone. */
+export function patchForRevision(session: Session, revision: Revision, options: RunOptions): Promise<Buffer | Answer> {
+  const { root } = session;
+  // Under the lock, the file holds no patch that is still being tested, and has no verdict yet.
+  return withProject(root, options, async () => {
+    const change = changeFor(root, revision, await loadSettings(root));
+    const { path, before, after } = change;
+    // A patch without changes is unreadable, whereas creating what is there already is `unchanged`.
+    if (isSameState(before, after)) return makePatch([{ ...change, before: null }]);
+    const reverted = revision.base === undefined ? await findReverted(session, change) : undefined;
+    if (!reverted) return makePatch([change]);
+    const message = `this would undo ${reverted}, which someone else has landed in ${path}`;
+    const verdict = newVerdict(idFor(path), "rejected", message, {
+      reason: "conflict",
+      root,
+      via: "mcp",
+      untouched: true,
+    });
+    const text = before && Buffer.from(before.content).toString();
+    return { ...verdict, present: text && text.length > MAX_SHOWN ? undefined : text };
+  });
+}
+
 /**
- * The patch that gives a file this text. A file that the client may not reach is never read, or its contents would
+ * The change that gives a file this text. A file that the client may not reach is never read, or its contents would
  * travel in the patch; that patch only names the path, and the pipeline refuses and records it.
  */
-export function patchForRevision(root: string, given: string, text: string, { limits }: Settings): Buffer {
+function changeFor(root: string, { path: given, content: text, base }: Revision, { limits }: Settings): FileChange {
   const path = isAbsolute(given) ? relative(root, given) : given.replace(/^(\.\/+)+/, "");
   if (path === "" || path.endsWith("/") || path.includes("\0"))
     throw new ScriptorError("bad-usage", `${JSON.stringify(given)} is not the path of a file`, {
@@ -27,7 +65,8 @@ export function patchForRevision(root: string, given: string, text: string, { li
       ignoring(["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES"], () =>
         lstatSync(resolve(root, path)),
       )?.isSymbolicLink();
-    return makePatch([{ path, before: isLink ? plainFile(text ? "" : "\n") : null, after: plainFile(text) }]);
+    const before = isLink ? plainFile(text ? "" : "\n") : base ? plainFile(base) : null;
+    return { path, before, after: plainFile(text) };
   }
 
   const content = readFileSync(real);
@@ -35,10 +74,12 @@ export function patchForRevision(root: string, given: string, text: string, { li
     throw new ScriptorError("bad-usage", `${path} is not UTF-8 text`, {
       hint: "Use apply_patch, which keeps a file's encoding.",
     });
-  const before: FileState = { content, mode: stats.mode & 0o100 ? 0o100755 : 0o100644 };
-  const after: FileState = { ...before, content: Buffer.from(inStyleOf(content.toString(), text)) };
-  // A patch without changes is unreadable, whereas creating what is there already is `unchanged`.
-  return makePatch([{ path: relative(root, real), before: isSameState(before, after) ? null : before, after }]);
+  const mode = stats.mode & 0o100 ? 0o100755 : 0o100644;
+  const stateOf = (own: string): FileState => ({ content: Buffer.from(inStyleOf(content.toString(), own)), mode });
+  const present = { content, mode };
+  // Whoever changes nothing asks for the file as it is now.
+  if (base === text) return { path: relative(root, real), before: present, after: present };
+  return { path: relative(root, real), before: base === undefined ? present : stateOf(base), after: stateOf(text) };
 }
 
 const plainFile = (text: string): FileState => ({ content: Buffer.from(text), mode: 0o100644 });

@@ -25,6 +25,7 @@ export const VERDICT = z
       .array(z.looseObject({ where: z.string(), paths: z.array(z.string()), command: z.string().optional() }))
       .optional()
       .describe("Where a change that was not kept may still be, and the command that takes it out"),
+    present: z.string().nullable().optional().describe("The file's text, if a revision would have undone others' work"),
     formatting: z.string().optional().describe("What the formatter changed after the patch, as a diff"),
   })
   .meta(NO_DIALECT);

@@ -10,6 +10,9 @@ interface Scope extends Pick<RunOptions, "onEvent">, Pick<Terms, "protect"> {
 type Work = (options: Scope & RunOptions & Terms) => Promise<Verdict>;
 
 export interface Session extends Scope {
+  /** When the server started, in milliseconds, and the ids of the patches that its client has sent. */
+  started: number;
+  own: ReadonlySet<string>;
   /**
    * Runs pipeline work for a request, after that of earlier ones, with the client's rights and with progress. After
    * `wait` seconds it gives a `queued` verdict, and the work goes on.
@@ -37,12 +40,14 @@ export function openSession(scope: Scope, closing: AbortSignal, defaultWait?: nu
   // A model sends dependent changes side by side, and the project's lock alone would not keep their order.
   let last: Promise<unknown> = Promise.resolve();
   let calls = 0;
+  const own = new Set<string>();
   const outlasting = new Map<string, Run>();
 
   const start = (request: Request, work: Work): Run => {
     const signal = AbortSignal.any([request.signal, closing]);
     const onEvent: RunOptions["onEvent"] = (event) => {
       if (event.type === "arrival") run.id = event.id;
+      if (event.type === "arrival") own.add(event.id);
       if (event.type === "stage") run.progress.enter(event.stage);
       scope.onEvent?.(event);
     };
@@ -65,6 +70,8 @@ export function openSession(scope: Scope, closing: AbortSignal, defaultWait?: nu
     });
   return {
     ...scope,
+    started: Date.now(),
+    own,
     idle: () => last,
     inTurn(request, wait = defaultWait, work) {
       const run = start(request, work);

@@ -2,7 +2,7 @@ import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import { ScriptorError } from "@scriptor/errors";
 import { LAST } from "@scriptor/inbox";
-import { applyPatch, findLastLanded, undoPatch, type Verdict } from "@scriptor/operarius";
+import { applyPatch, findLastLanded, landWork, undoPatch, type Verdict } from "@scriptor/operarius";
 import { loadSettings } from "@scriptor/settings";
 import * as z from "zod";
 import { findOwn } from "./records.js";
@@ -21,7 +21,8 @@ const wait = SECONDS.describe(
 );
 const annotations = { readOnlyHint: false, destructiveHint: true, openWorldHint: false };
 
-export function registerWritingTools(server: McpServer, { inbox, inTurn }: Session): void {
+export function registerWritingTools(server: McpServer, session: Session): void {
+  const { inbox, inTurn } = session;
   const change = (...call: Parameters<Session["inTurn"]>): Promise<CallToolResult> => answer(inbox, inTurn(...call));
 
   server.registerTool(
@@ -69,6 +70,10 @@ export function registerWritingTools(server: McpServer, { inbox, inTurn }: Sessi
       inputSchema: fields({
         path: z.string().min(1).describe("Relative to the project's root"),
         content: z.string().describe("The file's complete new text"),
+        base: z
+          .string()
+          .optional()
+          .describe("The complete text that you read. What others changed since is then merged"),
         message,
         force,
         wait,
@@ -76,10 +81,33 @@ export function registerWritingTools(server: McpServer, { inbox, inTurn }: Sessi
       outputSchema: VERDICT,
       annotations,
     },
-    ({ path, content, message, force, wait }, request) =>
+    ({ path, content, base, message, force, wait }, request) =>
       change(request, wait, async (options) => {
-        const revision = patchForRevision(options.root, path, content, await loadSettings(options.root));
-        return applyPatch(revision, { ...options, message, force, label: path });
+        const made = await patchForRevision(session, { path, content, base }, options);
+        return "status" in made ? made : applyPatch(made, { ...options, message, force, label: path });
+      }),
+  );
+
+  server.registerTool(
+    "land_worktree",
+    {
+      title: "Land a worktree or a branch",
+      description:
+        "Lands the work of one of this project's git worktrees, branches or commits, like apply_patch: all since the " +
+        "common ancestor, less what has landed before. A worktree's uncommitted files count too. It is not changed.",
+      inputSchema: fields({
+        what: z.string().min(1).describe("A worktree's folder, absolute or from the root; or a branch or a commit"),
+        message,
+        force,
+        wait,
+      }),
+      outputSchema: VERDICT,
+      annotations,
+    },
+    ({ what, message, force, wait }, request) =>
+      change(request, wait, async (options) => {
+        const [verdict] = await landWork([what], { ...options, cwd: options.root, message, force });
+        return verdict as Verdict;
       }),
   );
 
@@ -89,7 +117,7 @@ export function registerWritingTools(server: McpServer, { inbox, inTurn }: Sessi
       title: "Undo a patch",
       description: "Takes a landed patch out again, as a new patch that is tested like any other. Later edits stay.",
       inputSchema: fields({
-        id: z.string().optional().describe("By default the latest patch that has not been undone"),
+        id: z.string().optional().describe("By default your own latest patch that has not been undone"),
         wait,
       }),
       outputSchema: VERDICT,
@@ -98,10 +126,12 @@ export function registerWritingTools(server: McpServer, { inbox, inTurn }: Sessi
     ({ id, wait }, request) =>
       change(request, wait, async (options) => {
         const landed =
-          id === undefined || id === LAST ? await findLastLanded(options.root, options) : findOwn(options, id);
+          id === undefined || id === LAST
+            ? await findLastLanded(options.root, { inbox, among: session.own })
+            : findOwn(options, id);
         if (!landed)
-          throw new ScriptorError("nothing-to-undo", "no patch of this project is left to undo", {
-            hint: "See list_patches.",
+          throw new ScriptorError("nothing-to-undo", "no patch that you have sent is left to undo", {
+            hint: "To undo another, give its id from list_patches.",
           });
         return undoPatch(landed.id, options);
       }),

@@ -26,7 +26,8 @@ export function readJob(input: PatchInput, about: Omit<Job, "patch">, settings: 
   if (typeof input === "object" && "oversize" in input)
     return barredJob(about, { reason: "too-large", message: "the patch was too large to be stored; send it again" });
   const { files, file_mib } = settings.limits;
-  return { ...about, patch: readPatch(input, { maxFiles: files, maxUnpackedBytes: file_mib * MIB }) };
+  const patch = readPatch(input, { maxFiles: files, maxUnpackedBytes: file_mib * MIB });
+  return { ...about, patch: { ...patch, warnings: [...(about.terms.warnings ?? []), ...patch.warnings] } };
 }
 
 /** With `queue.approve`, a patch that can be read waits until the user has asked for it. */
