@@ -39,7 +39,8 @@ function asOneDiff(lines: string[]): Split {
 function explainNothing(text: string, { asides = [] }: Patch): string {
   if (text.trim() === "") return "the patch is empty";
   const [aside] = asides;
-  if (aside?.isMarked) return `the code on line ${aside.line} has the marks of a diff, but its fence does not say "diff"`;
+  if (aside?.isMarked)
+    return `the code on line ${aside.line} has the marks of a diff, but its fence does not say "diff"`;
   return aside
     ? `the code on line ${aside.line} is tied to no file; put the file's name on the line over its fence`
     : "no diff, SEARCH/REPLACE block or *** Begin Patch was found";

@@ -18,19 +18,43 @@ const EDIT = { file_path: "src/cart.js", old_string: "full = true", new_string: 
 
 describe("a second edit beside a SEARCH/REPLACE block", () => {
   test.each([
-    ["Cline's markers", `<replace_in_file>\n<path>src/cart.js</path>\n<diff>\n------- SEARCH\n${OLD}=======\n${NEW}+++++++ REPLACE\n</diff>\n</replace_in_file>\n`],
+    [
+      "Cline's markers",
+      `<replace_in_file>\n<path>src/cart.js</path>\n<diff>\n------- SEARCH\n${OLD}=======\n${NEW}+++++++ REPLACE\n</diff>\n</replace_in_file>\n`,
+    ],
     ["long markers", `src/cart.js\n<<<<<<<<< SEARCH\n${OLD}=========\n${NEW}>>>>>>>>> REPLACE\n`],
     ["markers with spaces after", `src/cart.js\n<<<<<<< SEARCH  \n${OLD}======= \n${NEW}>>>>>>> REPLACE \n`],
-    ["a wrong line hint", `<apply_diff>\n<path>src/cart.js</path>\n<diff>\n${block(`:start_line:40\n-------\n${OLD}`, NEW)}</diff>\n</apply_diff>\n`],
+    [
+      "a wrong line hint",
+      `<apply_diff>\n<path>src/cart.js</path>\n<diff>\n${block(`:start_line:40\n-------\n${OLD}`, NEW)}</diff>\n</apply_diff>\n`,
+    ],
     ["a hint with no rule", `src/cart.js\n${block(`:start_line: 2\n${OLD}`, NEW)}`],
-    ["CDATA on one line", `<apply_diff><args><file><path>src/cart.js</path><diff><content><![CDATA[${CART.trimEnd()}]]></content></diff></file></args></apply_diff>\n`],
-    ["write_to_file with a count", `<write_to_file>\n<path>src/cart.js</path>\n<content>\n${WHOLE}</content>\n<line_count>4</line_count>\n</write_to_file>\n`],
-    ["write_to_file in a fence", fenced("xml", `<write_to_file>\n<path>src/cart.js</path>\n<content>\n${WHOLE}</content>\n</write_to_file>\n`)],
-    ["write_to_file after words", `Then: <write_to_file>\n<path>src/cart.js</path>\n<content>\n${WHOLE}</content>\n</write_to_file>\n`],
+    [
+      "CDATA on one line",
+      `<apply_diff><args><file><path>src/cart.js</path><diff><content><![CDATA[${CART.trimEnd()}]]></content></diff></file></args></apply_diff>\n`,
+    ],
+    [
+      "write_to_file with a count",
+      `<write_to_file>\n<path>src/cart.js</path>\n<content>\n${WHOLE}</content>\n<line_count>4</line_count>\n</write_to_file>\n`,
+    ],
+    [
+      "write_to_file in a fence",
+      fenced("xml", `<write_to_file>\n<path>src/cart.js</path>\n<content>\n${WHOLE}</content>\n</write_to_file>\n`),
+    ],
+    [
+      "write_to_file after words",
+      `Then: <write_to_file>\n<path>src/cart.js</path>\n<content>\n${WHOLE}</content>\n</write_to_file>\n`,
+    ],
     ["a bare call", fenced("json", json(EDIT))],
     ["a call on one line", `${JSON.stringify({ name: "Edit", input: EDIT })}\n`],
-    ["a call with its arguments as a string", json({ tool_calls: [{ type: "function", function: { name: "edit", arguments: JSON.stringify(EDIT) } }] })],
-    ["a call in tags", `<tool_call>\n${JSON.stringify({ name: "edit_file", arguments: { path: "src/cart.js", edits: [{ oldText: OLD, newText: NEW }] } })}\n</tool_call>\n`],
+    [
+      "a call with its arguments as a string",
+      json({ tool_calls: [{ type: "function", function: { name: "edit", arguments: JSON.stringify(EDIT) } }] }),
+    ],
+    [
+      "a call in tags",
+      `<tool_call>\n${JSON.stringify({ name: "edit_file", arguments: { path: "src/cart.js", edits: [{ oldText: OLD, newText: NEW }] } })}\n</tool_call>\n`,
+    ],
     ["a whole write", fenced("", json({ name: "write_file", arguments: { path: "src/cart.js", content: WHOLE } }))],
     ["a whole file", `And \`src/cart.js\` becomes:\n\n${fenced("js", WHOLE)}`],
     ["a whole file under its name in a comment", fenced("js", `// src/cart.js\n${WHOLE}`)],
@@ -63,8 +87,17 @@ describe("a second edit beside a SEARCH/REPLACE block", () => {
     ["unknown tags", `<modify_file>\n<path>src/cart.js</path>\n<from>${OLD}</from>\n<to>${NEW}</to>\n</modify_file>\n`],
     ["unknown JSON", fenced("json", json({ file: "src/cart.js", search: OLD, replace: NEW }))],
     ["JSON by line numbers", json({ path: "src/cart.js", start_line: 2, end_line: 2, text: NEW })],
-    ["broken JSON", fenced("json", json({ name: "Write", input: { file_path: "src/cart.js", content: WHOLE } }).replace(/\}\s*$/, "\n"))],
-    ["JSON after words", `Then call ${JSON.stringify({ name: "Write", input: { file_path: "src/cart.js", content: WHOLE } })}\n`],
+    [
+      "broken JSON",
+      fenced(
+        "json",
+        json({ name: "Write", input: { file_path: "src/cart.js", content: WHOLE } }).replace(/\}\s*$/, "\n"),
+      ),
+    ],
+    [
+      "JSON after words",
+      `Then call ${JSON.stringify({ name: "Write", input: { file_path: "src/cart.js", content: WHOLE } })}\n`,
+    ],
     ["YAML", fenced("yaml", "tool: edit\npath: src/cart.js\nold_string: full = true\nnew_string: full = false\n")],
     ["a call in Python", fenced("python", 'write_file(path="src/cart.js", content="export const full = false;")\n')],
     ["sed", `Then run:\n${fenced("bash", "sed -i 's/true/false/' src/cart.js\n")}`],
@@ -80,7 +113,10 @@ describe("a second edit beside a SEARCH/REPLACE block", () => {
 
   test.each([
     ["a call", `Use it like so:\n${fenced("js", "import { weigh } from './mill.js';\nconsole.log(weigh(2));\n")}`],
-    ["a call after the file's name", `With that, \`src/mill.js\` can be used as follows:\n${fenced("js", "weigh(2); // 100\n")}`],
+    [
+      "a call after the file's name",
+      `With that, \`src/mill.js\` can be used as follows:\n${fenced("js", "weigh(2); // 100\n")}`,
+    ],
     ["a call with no words", fenced("js", "weigh(2);\n")],
     ["a command", `Then rebuild and update the snapshots:\n${fenced("bash", "npm run build\nnpm test -- -u\n")}`],
     ["a command in a bare fence", `Now run:\n${fenced("", "node src/mill.js\n")}`],
@@ -88,7 +124,10 @@ describe("a second edit beside a SEARCH/REPLACE block", () => {
     ["output", `The new output:\n${fenced("text", "100 kg\n")}`],
     ["output in a bare fence", `After the change you should see:\n${fenced("", "100 kg\n")}`],
     ["JSON output", `The API now returns:\n${fenced("json", json({ path: "/weigh", kg: 100 }))}`],
-    ["a traceback", `This fixes the error from \`src/mill.js\`:\n${fenced("", "TypeError: sacks is not a number\n    at weigh (src/mill.js:4:3)\n")}`],
+    [
+      "a traceback",
+      `This fixes the error from \`src/mill.js\`:\n${fenced("", "TypeError: sacks is not a number\n    at weigh (src/mill.js:4:3)\n")}`,
+    ],
     ["a quotation", `No change is needed in \`src/cart.js\`:\n${fenced("js", files["src/cart.js"])}`],
     ["the result", `\`src/mill.js\` then reads:\n${fenced("js", mill["src/mill.js"])}`],
     ["the old line", `It was:\n${fenced("js", "const SACK = 25;\n")}`],
@@ -119,15 +158,36 @@ describe("a new file's name", () => {
     expect(await outcome(files, `${prose}\n${BODY}`)).toEqual({ "lib/toll.py": "RATE = 3\n" });
   });
 
-  test.each(["python", "Here is the new file", "Done.", "<source>", "Node.js", "and/or", "os.path", "e.g.", "v1.2", "Read/write", "Use os.getcwd for this:", "TypeScript/JavaScript", "example.com"])(
-    "is not %j",
-    async (prose) => {
-      expect(await outcome(files, `${prose}\n${BODY}`)).toEqual(REFUSED);
-      expect(await outcome(files, `${prose}\n${fenced("", "RATE = 3\n")}`)).toEqual(REFUSED);
-    },
-  );
+  test.each([
+    "python",
+    "Here is the new file",
+    "Done.",
+    "<source>",
+    "Node.js",
+    "and/or",
+    "os.path",
+    "e.g.",
+    "v1.2",
+    "Read/write",
+    "Use os.getcwd for this:",
+    "TypeScript/JavaScript",
+    "example.com",
+  ])("is not %j", async (prose) => {
+    expect(await outcome(files, `${prose}\n${BODY}`)).toEqual(REFUSED);
+    expect(await outcome(files, `${prose}\n${fenced("", "RATE = 3\n")}`)).toEqual(REFUSED);
+  });
 
-  test.each(["Dockerfile", ".gitignore", "LICENSE", "bin/run", "go.sum", "Justfile", ".env.example", "app/[id]/page.tsx", "données.csv"])("may be %s", async (name) => {
+  test.each([
+    "Dockerfile",
+    ".gitignore",
+    "LICENSE",
+    "bin/run",
+    "go.sum",
+    "Justfile",
+    ".env.example",
+    "app/[id]/page.tsx",
+    "données.csv",
+  ])("may be %s", async (name) => {
     expect(await outcome(files, `${name}\n${fenced("", block("", "x\n"))}`)).toEqual({ [name]: "x\n" });
   });
 });

@@ -115,20 +115,80 @@ test.each([
 });
 
 test.each([
-  ["a.css", "a {\n  color: red;\n}\n\nb {\n  margin: 0;\n  color: blue;\n}\n", "/* ... other rules ... */\nb {\n  margin: 1px;\n  color: blue;\n}\n", ["margin: 0", "margin: 1px"]],
-  ["a.html", "<body>\n  <h1>Hi</h1>\n  <p>One</p>\n  <hr>\n  <p>End</p>\n</body>\n", "<!-- existing markup -->\n  <h1>Hi</h1>\n  <p>Two</p>\n  <hr>\n<!-- ... -->\n", ["One", "Two"]],
-  ["a.sql", "CREATE TABLE t (\n  id int,\n  name text,\n  age int\n);\nDROP TABLE u;\n", "-- ...\n  id int,\n  name char,\n  age int\n-- rest unchanged\n", ["text", "char"]],
-  ["a.yml", "web:\n  image: a\n  port: 80\ndb:\n  image: b\n  port: 54\n", "# ...\ndb:\n  image: b\n  port: 55\n", ["54", "55"]],
-  ["a.json", '{\n  "name": "a",\n  "scripts": {\n    "test": "x",\n    "lint": "y"\n  },\n  "main": "i"\n}\n', '{\n  // ...\n  "scripts": {\n    "test": "z",\n    "lint": "y"\n  },\n  // ...\n}\n', ['"x"', '"z"']],
-  ["a.go", "package a\n\nfunc (p *P) Up() int {\n\treturn 1\n}\n\nfunc (q *Q) Up() int {\n\treturn 2\n}\n", "func (q *Q) Up() int {\n    return 3\n}\n", ["2", "3"]],
-  ["a.rs", "struct P;\n\nimpl P {\n    fn up(&self) -> u8 {\n        1\n    }\n\n    fn down(&self) -> u8 {\n        2\n    }\n}\n", "impl P {\n    // ...\n    fn down(&self) -> u8 {\n        3\n    }\n}\n", ["2", "3"]],
-  ["A.java", "class A {\n    int up(int a) {\n        return 1;\n    }\n\n    int up(long a) {\n        return 2;\n    }\n}\n", "int up(long a) {\n    return 3;\n}\n", ["2", "3"]],
+  [
+    "a.css",
+    "a {\n  color: red;\n}\n\nb {\n  margin: 0;\n  color: blue;\n}\n",
+    "/* ... other rules ... */\nb {\n  margin: 1px;\n  color: blue;\n}\n",
+    ["margin: 0", "margin: 1px"],
+  ],
+  [
+    "a.html",
+    "<body>\n  <h1>Hi</h1>\n  <p>One</p>\n  <hr>\n  <p>End</p>\n</body>\n",
+    "<!-- existing markup -->\n  <h1>Hi</h1>\n  <p>Two</p>\n  <hr>\n<!-- ... -->\n",
+    ["One", "Two"],
+  ],
+  [
+    "a.sql",
+    "CREATE TABLE t (\n  id int,\n  name text,\n  age int\n);\nDROP TABLE u;\n",
+    "-- ...\n  id int,\n  name char,\n  age int\n-- rest unchanged\n",
+    ["text", "char"],
+  ],
+  [
+    "a.yml",
+    "web:\n  image: a\n  port: 80\ndb:\n  image: b\n  port: 54\n",
+    "# ...\ndb:\n  image: b\n  port: 55\n",
+    ["54", "55"],
+  ],
+  [
+    "a.json",
+    '{\n  "name": "a",\n  "scripts": {\n    "test": "x",\n    "lint": "y"\n  },\n  "main": "i"\n}\n',
+    '{\n  // ...\n  "scripts": {\n    "test": "z",\n    "lint": "y"\n  },\n  // ...\n}\n',
+    ['"x"', '"z"'],
+  ],
+  [
+    "a.go",
+    "package a\n\nfunc (p *P) Up() int {\n\treturn 1\n}\n\nfunc (q *Q) Up() int {\n\treturn 2\n}\n",
+    "func (q *Q) Up() int {\n    return 3\n}\n",
+    ["2", "3"],
+  ],
+  [
+    "a.rs",
+    "struct P;\n\nimpl P {\n    fn up(&self) -> u8 {\n        1\n    }\n\n    fn down(&self) -> u8 {\n        2\n    }\n}\n",
+    "impl P {\n    // ...\n    fn down(&self) -> u8 {\n        3\n    }\n}\n",
+    ["2", "3"],
+  ],
+  [
+    "A.java",
+    "class A {\n    int up(int a) {\n        return 1;\n    }\n\n    int up(long a) {\n        return 2;\n    }\n}\n",
+    "int up(long a) {\n    return 3;\n}\n",
+    ["2", "3"],
+  ],
   ["a.rb", "class A\n  def up\n    1\n  end\n\n  def down\n    2\n  end\nend\n", "def down\n  3\nend\n", ["2", "3"]],
-  ["a.c", "#include <a.h>\n\nint up(void)\n{\n\treturn 1;\n}\n\nint down(void)\n{\n\treturn 2;\n}\n", "int down(void)\n{\n\treturn 3;\n}\n", ["2", "3"]],
+  [
+    "a.c",
+    "#include <a.h>\n\nint up(void)\n{\n\treturn 1;\n}\n\nint down(void)\n{\n\treturn 2;\n}\n",
+    "int down(void)\n{\n\treturn 3;\n}\n",
+    ["2", "3"],
+  ],
   ["a.sh", "#!/bin/sh\nup() {\n  echo 1\n}\n\ndown() {\n  echo 2\n}\nup\n", "down() {\n  echo 3\n}\n", ["2", "3"]],
-  ["a.lua", "local M = {}\n\nfunction M.up()\n  return 1\nend\n\nfunction M.down()\n  return 2\nend\n\nreturn M\n", "function M.down()\n  return 3\nend\n", ["2", "3"]],
-  ["a.kt", "class A {\n    fun up(): Int {\n        return 1\n    }\n\n    fun down(): Int {\n        val a = 0\n        return 2\n    }\n}\n", "fun down(): Int {\n    val a = 0\n    return 3\n}\n", ["2", "3"]],
-  ["a.md", "# A\n\nIntro.\n\n## Use\n\nRun it.\n\n## End\n\nBye.\n", "<!-- ... -->\n## Use\n\nRun it twice.\n\n## End\n<!-- ... -->\n", ["it.", "it twice."]],
+  [
+    "a.lua",
+    "local M = {}\n\nfunction M.up()\n  return 1\nend\n\nfunction M.down()\n  return 2\nend\n\nreturn M\n",
+    "function M.down()\n  return 3\nend\n",
+    ["2", "3"],
+  ],
+  [
+    "a.kt",
+    "class A {\n    fun up(): Int {\n        return 1\n    }\n\n    fun down(): Int {\n        val a = 0\n        return 2\n    }\n}\n",
+    "fun down(): Int {\n    val a = 0\n    return 3\n}\n",
+    ["2", "3"],
+  ],
+  [
+    "a.md",
+    "# A\n\nIntro.\n\n## Use\n\nRun it.\n\n## End\n\nBye.\n",
+    "<!-- ... -->\n## Use\n\nRun it twice.\n\n## End\n<!-- ... -->\n",
+    ["it.", "it twice."],
+  ],
   ["crlf.py", PY.replaceAll("\n", "\r\n"), MINUTES, ["25", "20"]],
 ])("places code in %s", async (path, text, code, [old, fresh]) => {
   expect(await outcome({ [path]: text }, `${path}\n${fenced("", code)}`)).toEqual({ [path]: text.replace(old, fresh) });
@@ -139,19 +199,49 @@ describe("in a class", () => {
   const STOP = "    def stop(self):\n        self.rate = 0\n";
   test.each([
     ["a method at the margin", "def fill(self, litres):\n    self.level = LIMIT\n    return self.level\n", capped(PY)],
-    ["a method under its class alone", "class Pump:\n    def fill(self, litres):\n        self.level = LIMIT\n        return self.level\n", capped(PY)],
-    ["a method without its decorator", "    def drain(self, litres):\n        return 0\n", PY.replace("self.level -= litres\n        return self.level", "return 0")],
-    ["a method and a function, out of order", `${MINUTES}\n# ...\n\n    def fill(self, litres):\n        self.level = LIMIT\n        return self.level\n`, capped(faster["pump.py"])],
-    ["a gap in a body", "    def __init__(self, rate):\n        # ... existing code ...\n        self.level = 0\n        self.on = True\n", PY.replace("= 0\n", "= 0\n        self.on = True\n")],
-    ["a new last method", `class Pump:\n    # ... existing methods ...\n\n${STOP}`, PY.replace("\n\ndef minutes", `\n${STOP}\n\ndef minutes`)],
-    ["bodies that are left out", "class Pump:\n    def __init__(self, rate):\n        ...\n\n    def fill(self, litres):\n        self.level = LIMIT\n        return self.level\n\n    @logged\n    def drain(self, litres):\n        # unchanged\n        pass\n", capped(PY)],
+    [
+      "a method under its class alone",
+      "class Pump:\n    def fill(self, litres):\n        self.level = LIMIT\n        return self.level\n",
+      capped(PY),
+    ],
+    [
+      "a method without its decorator",
+      "    def drain(self, litres):\n        return 0\n",
+      PY.replace("self.level -= litres\n        return self.level", "return 0"),
+    ],
+    [
+      "a method and a function, out of order",
+      `${MINUTES}\n# ...\n\n    def fill(self, litres):\n        self.level = LIMIT\n        return self.level\n`,
+      capped(faster["pump.py"]),
+    ],
+    [
+      "a gap in a body",
+      "    def __init__(self, rate):\n        # ... existing code ...\n        self.level = 0\n        self.on = True\n",
+      PY.replace("= 0\n", "= 0\n        self.on = True\n"),
+    ],
+    [
+      "a new last method",
+      `class Pump:\n    # ... existing methods ...\n\n${STOP}`,
+      PY.replace("\n\ndef minutes", `\n${STOP}\n\ndef minutes`),
+    ],
+    [
+      "bodies that are left out",
+      "class Pump:\n    def __init__(self, rate):\n        ...\n\n    def fill(self, litres):\n        self.level = LIMIT\n        return self.level\n\n    @logged\n    def drain(self, litres):\n        # unchanged\n        pass\n",
+      capped(PY),
+    ],
   ])("lands %s", async (_, code, revised) => {
     expect(await py(code)).toEqual({ "pump.py": revised });
   });
 
   test.each([
-    ["between gaps", "export class Pump {\n  // ...\n\n  fill(litres) {\n    this.level = LIMIT;\n    return this.level;\n  }\n\n  // ...\n}\n"],
-    ["beside folded ones", "export class Pump {\n  constructor(rate) { /* ... */ }\n\n  fill(litres) {\n    this.level = LIMIT;\n    return this.level;\n  }\n\n  drain(litres) { ... }\n}\n"],
+    [
+      "between gaps",
+      "export class Pump {\n  // ...\n\n  fill(litres) {\n    this.level = LIMIT;\n    return this.level;\n  }\n\n  // ...\n}\n",
+    ],
+    [
+      "beside folded ones",
+      "export class Pump {\n  constructor(rate) { /* ... */ }\n\n  fill(litres) {\n    this.level = LIMIT;\n    return this.level;\n  }\n\n  drain(litres) { ... }\n}\n",
+    ],
     ["with a gap in it", "fill(litres) {\n  this.level = LIMIT;\n  return this.level;\n}\n/* other methods */\n"],
   ])("lands a method %s", async (_, code) => {
     expect(await js(code)).toEqual({ "web/pump.js": capped(JS) });
@@ -164,17 +254,29 @@ test.each([
   ["a new function between gaps", "# ...\ndef idle():\n    pass\n# ...\n"],
   ["a file that stops early", PY.slice(0, PY.indexOf("\n\ndef label")).replace("40", "50")],
   ["a file that stops in a line", `${PY.slice(0, -8).replace("40", "50")}\n`],
-  ["the start of a function before a gap", "class Pump:\n    def __init__(self, rate):\n        self.rate = rate * 2\n        self.on = 1\n        # ...\n"],
-  ["a neighbour that new lines wrap", "# ...\ndef minutes(litres):\n    if litres:\n        base = litres / 25\n    # ...\n"],
+  [
+    "the start of a function before a gap",
+    "class Pump:\n    def __init__(self, rate):\n        self.rate = rate * 2\n        self.on = 1\n        # ...\n",
+  ],
+  [
+    "a neighbour that new lines wrap",
+    "# ...\ndef minutes(litres):\n    if litres:\n        base = litres / 25\n    # ...\n",
+  ],
   ["marked lines", "def minutes(litres):\n-    base = litres / 25\n+    base = litres / 20\n    bogus()\n"],
 ])("refuses %s", async (_, code) => {
   expect(await py(code)).toEqual(REFUSED);
 });
 
 test.each([
-  ["a comment in unknown words", PY.replace("40", "50").replace(/ {4}def __init[\s\S]*level\n\n\n/, "    # as it stands\n\n\n")],
+  [
+    "a comment in unknown words",
+    PY.replace("40", "50").replace(/ {4}def __init[\s\S]*level\n\n\n/, "    # as it stands\n\n\n"),
+  ],
   ["a stub", PY.replace("40", "50").replace(/self.level -= litres\n.*/, "pass  # same implementation")],
-  ["a class that lacks a method", "LIMIT = 50\n\n\nclass Pump:\n    def __init__(self, rate):\n        self.rate = rate\n        self.level = 0\n"],
+  [
+    "a class that lacks a method",
+    "LIMIT = 50\n\n\nclass Pump:\n    def __init__(self, rate):\n        self.rate = rate\n        self.level = 0\n",
+  ],
 ])("deletes nothing for %s", async (_, code) => {
   expect([{ "pump.py": PY.replace("40", "50") }, REFUSED]).toContainEqual(await py(code));
 });

@@ -20,7 +20,9 @@ export const diff = (body, header = "@@") => `--- a/f\n+++ b/f\n${header}\n${bod
 export async function outcome(files, patch) {
   const result = await plan(files, patch, { listFiles: async () => Object.keys(files) });
   if (!result.ok) return `refused: ${result.message}`;
-  return Object.fromEntries(result.changes.map(({ path, after }) => [path, after && Buffer.from(after.content).toString()]));
+  return Object.fromEntries(
+    result.changes.map(({ path, after }) => [path, after && Buffer.from(after.content).toString()]),
+  );
 }
 
 export const REFUSED = expect.stringMatching(/^refused/);

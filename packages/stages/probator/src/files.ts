@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { ignoring } from "@scriptor/disk";
 import { parse, TomlError } from "smol-toml";
 
-const UNREADABLE = ["ENOENT", "ENOTDIR", "EISDIR", "EACCES", "ELOOP", "ENAMETOOLONG"];
+const UNREADABLE = ["ENOENT", "ENOTDIR", "EISDIR", "EACCES", "ELOOP", "ENAMETOOLONG"] as const;
 const NOT_SOURCE = /^(\..*|node_modules|venv|build|dist|target|vendor|__pycache__|.*\.egg)$/;
 const NOT_SOURCE_MARKS = ["pyvenv.cfg", "conda-meta", "CACHEDIR.TAG"];
 const MAX_FOLDERS = 20_000;

@@ -15,7 +15,8 @@ export async function listFiles(root: string): Promise<string[]> {
 
 /** Whether git's index or the branch's history has a path. */
 export async function wasTracked(root: string, path: string): Promise<boolean> {
-  const finds = async (...args: string[]): Promise<boolean> => (await git(root, [...args, "--", path])).stdout.length > 0;
+  const finds = async (...args: string[]): Promise<boolean> =>
+    (await git(root, [...args, "--", path])).stdout.length > 0;
   return isRepository(root) && ((await finds("ls-files")) || finds("rev-list", "-1", "HEAD"));
 }
 

@@ -33,7 +33,13 @@ export function planAlone(
 }
 
 function plan(root: string, { patch, terms }: Job, read: ReadEntry, more: PlanOptions): Promise<Plan> {
-  const options: PlanOptions = { root, force: terms.force, readBlob: (id) => readBlob(root, id), wasTracked: (path) => wasTracked(root, path), ...more };
+  const options: PlanOptions = {
+    root,
+    force: terms.force,
+    readBlob: (id) => readBlob(root, id),
+    wasTracked: (path) => wasTracked(root, path),
+    ...more,
+  };
   return planFromFolder(patch, terms.folder, read, (reading, isTrial) =>
     planPatch(reading, read, isTrial ? { ...options, resolve: undefined } : options),
   );

@@ -64,7 +64,8 @@ function relate(edit: Said, later: Said, words: string, isNearest: boolean): "dr
   const isRival = edit.files.some((file) => later.files.some((other) => areRivals(file, other)));
   const isTakenBack = isRival ? retraction !== undefined : isNearest && retraction === "outright";
   if (isTakenBack) return isCovered ? "draft" : "doubt";
-  if (isNearest && callsDraft(fromByteString(edit.block.prose.slice(-3).join("\n")))) return isRival ? "draft" : "doubt";
+  if (isNearest && callsDraft(fromByteString(edit.block.prose.slice(-3).join("\n"))))
+    return isRival ? "draft" : "doubt";
   // Blocks follow one another by design, but a diff is made against the file as it was.
   const isDiff = later.block.kind === "diff" || later.block.kind === "begin-patch";
   return isDiff && (isRival || (isCovered && isNearest && retraction !== undefined)) ? "doubt" : undefined;

@@ -12,7 +12,8 @@ import { isSignOfEdit, looksLikeCall } from "./unknown.js";
 const PREAMBLE = 3;
 const WRAPS_EDITS = /^(|text|txt|plaintext|xml|sh|bash|shell|console|md|markdown)$/;
 const GAP = /^\s*(\/\/|#|--|;|\{?\/\*|<!--)\s*(\.\.\.|\xe2\x80\xa6|.*\b(existing|unchanged|rest of)\b)/;
-const COMMAND = /^(np[mx]|pnpm|yarn|node|pip3?|python3?|pytest|uv|cargo|go|make|mvn|gradle|dotnet|git|cd|docker)( [\w./-]|$)/;
+const COMMAND =
+  /^(np[mx]|pnpm|yarn|node|pip3?|python3?|pytest|uv|cargo|go|make|mvn|gradle|dotnet|git|cd|docker)( [\w./-]|$)/;
 const TRACEBACK = /^(Traceback \(most|(Uncaught )?[\w.]*(Error|Exception): |error(\[\w+\])?: |panic: )/;
 const EDITING_COMMAND =
   /(^|[$&;|] *)(sed .*(-\w*i\b|--in-place)|perl .*-\w*i|(git )?(mv|rm) (-f )?[\w./-]+\.\w+|(cat|echo|printf)\b[^|]*>>? *["']?(?!\/)[\w./-]*[\w/][./][a-z]|cat *>>? *[\w.]|tee (-a )?[\w.])/;

@@ -44,7 +44,9 @@ export function placeByAnchors(views: Views, piece: Piece, window: Window): Anch
   const standsBeside = (run: Run): boolean => {
     const line = lastTelling(piece.lines, run);
     const isInNewBlock = findOpeners(piece.lines, line).some((at) => at >= ownEnd(tail) || at < head.own);
-    return !isInNewBlock && isCode(piece.lines[line] ?? "") && views.exact.positions(piece.lines[line] ?? "").length === 1;
+    return (
+      !isInNewBlock && isCode(piece.lines[line] ?? "") && views.exact.positions(piece.lines[line] ?? "").length === 1
+    );
   };
   const isReal = (run: Run): boolean => isFirm(piece.lines, run) || standsBeside(run);
   const isFurtherOut = (span: Span): boolean =>

@@ -32,7 +32,8 @@ const plain = (line: string): string => line.replaceAll("\xe2\x80\xa6", "...");
 /** Parts a block at its gaps. A block without any is one piece. */
 export function splitAtGaps(code: string[], file: Views): Piece[] {
   const pieces: Piece[] = [];
-  let [lines, gapAbove]: [string[], Gap | undefined] = [[], undefined];
+  let lines: string[] = [];
+  let gapAbove: Gap | undefined;
   const close = (gapBelow?: Gap): void => {
     const [first, last] = [nextFilled(lines, 0), nextFilled(lines, lines.length - 1, -1)];
     if (first <= last) pieces.push({ lines: lines.slice(first, last + 1), gapAbove, gapBelow, startsBlank: first > 0 });
@@ -41,7 +42,11 @@ export function splitAtGaps(code: string[], file: Views): Piece[] {
   for (const [at, line] of code.entries()) {
     const opener = line.length < 400 && !isInFile(line, file) ? EMPTY_BODY.exec(plain(line))?.[1] : undefined;
     // Python needs a statement where a gap is all of a body.
-    const isStub = line.trim() === "pass" && lines.length === 0 && gapAbove?.width === widthOf(line) && /:\s*$/.test(code[at - 2] ?? "");
+    const isStub =
+      line.trim() === "pass" &&
+      lines.length === 0 &&
+      gapAbove?.width === widthOf(line) &&
+      /:\s*$/.test(code[at - 2] ?? "");
     if (isGap(code, at, file)) close({ width: widthOf(line), followsBlank: isBlank(code[at - 1]) });
     else if (opener && isInFile(opener, file)) {
       lines.push(opener);

@@ -29,7 +29,9 @@ export function placeWhole({ views, code }: Target, block: string[], unused: str
   const keepsImports = /^(import|from|use|#include)\b|\brequire\(/.test(fresh.find(isCode) ?? "");
   for (const { oldStart, oldEnd, newStart, newEnd } of changes) {
     if (oldStart > 0 && (oldEnd < old.length || deletesWithin)) continue;
-    const dropped = old.slice(oldStart, oldEnd).filter((line) => !present.has(squeeze(line)) && !(keepsImports && unused.includes(line)));
+    const dropped = old
+      .slice(oldStart, oldEnd)
+      .filter((line) => !present.has(squeeze(line)) && !(keepsImports && unused.includes(line)));
     const offered = fresh.slice(newStart, newEnd);
     const isRewritten = dropped.filter(isCode).length <= offered.filter(isCode).length * 2;
     if (!isRewritten)

@@ -41,7 +41,8 @@ export function findRestated(
   const absorbs = (added: string, line: string): boolean => {
     const [name, own, words] = [nameSetBy(line), wordsOf(added), [...wordsOf(line)]];
     if (name !== undefined && name === nameSetBy(added)) return !removed.some((each) => nameSetBy(each) === name);
-    const isWorkedIn = words.length >= 2 && words.every((word) => own.has(word)) && words.some((word) => !old.has(word));
+    const isWorkedIn =
+      words.length >= 2 && words.every((word) => own.has(word)) && words.some((word) => !old.has(word));
     return isWorkedIn && removed.some((each) => resembles(each, added));
   };
   return [...skipped(fit.start - 1, -1, above.length > 0), ...skipped(fit.end, 1, below.length > 0)].find(
