@@ -9,7 +9,7 @@ export async function listCommands(checkout) {
     const args = [join(checkout, `dist/${program}.cjs`), ...words, "--help"];
     const { stdout } = await promisify(execFile)(process.execPath, args);
     const name = [program, ...words].join(" ");
-    const [, usage] = /^Usage: (.*)$/m.exec(stdout);
+    const [, usage] = /Usage: (.*)$/m.exec(stdout);
     if (usage.includes(" COMMAND ")) {
       const rows = stdout.slice(stdout.indexOf(usage)).matchAll(/^(?:[A-Z]\w*(?: \w+)?)? {2,}([a-z-]+) {2,}\S/gm);
       for (const [, word] of rows) await visit(program, ...words, word);

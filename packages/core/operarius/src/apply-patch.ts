@@ -30,18 +30,23 @@ import { findInterrupted, maxStoredBytes, runNow, runWaiting, withProject } from
 import type { Settings } from "@scriptor/settings";
 import { isCustom, openRoot, type ProjectOptions, setUp } from "./project.js";
 
-export interface ApplyOptions extends ProjectOptions, Terms {
+export interface EmbedOptions extends ProjectOptions, Terms {
   /** Becomes the end of the id. */
   label?: string;
   /** `check` tests too but keeps nothing; `plan` only plans. Neither leaves a record. */
   mode?: "land" | "check" | "plan";
 }
 
+/** The options of a call that keeps a record. */
+export interface ApplyOptions extends EmbedOptions {
+  inbox?: string;
+}
+
 /**
  * Takes a patch of any dialect through the whole pipeline, now. A patch that does not land is a verdict, not an error.
  * With `[queue] approve`, one that is `remote` is held.
  */
-export function applyPatch(patch: PatchInput, options: ApplyOptions): Promise<Verdict> {
+export function applyPatch(patch: PatchInput, options: EmbedOptions): Promise<Verdict> {
   return withScriptorErrors(async () => {
     const root = openRoot(options.root);
     const { inbox, mode = "land" } = options;
@@ -51,7 +56,7 @@ export function applyPatch(patch: PatchInput, options: ApplyOptions): Promise<Ve
   });
 }
 
-export function newJob(patch: PatchInput, options: ApplyOptions, settings: Settings, about: Partial<Job> = {}): Job {
+export function newJob(patch: PatchInput, options: EmbedOptions, settings: Settings, about: Partial<Job> = {}): Job {
   const { label = "patch", mode = "land", remote } = options;
   const known = {
     id: idFor(label),
@@ -62,7 +67,7 @@ export function newJob(patch: PatchInput, options: ApplyOptions, settings: Setti
   return holdUnlessApproved(readJob(patch, known, settings), !remote || mode !== "land", settings);
 }
 
-async function runUnrecorded(root: string, patch: PatchInput, options: ApplyOptions): Promise<Verdict> {
+async function runUnrecorded(root: string, patch: PatchInput, options: EmbedOptions): Promise<Verdict> {
   const { mode = "land" } = options;
   const { verdicts, settings } = await withProject(root, options, async (tree) => {
     const project = { ...tree, ...(await setUp(root, options)), isCheck: mode === "check" };
@@ -78,7 +83,7 @@ async function runRecorded(
   root: string,
   patch: PatchInput,
   place: string | undefined,
-  options: ApplyOptions,
+  options: EmbedOptions,
 ): Promise<Verdict> {
   const { settings } = await setUp(root, options);
   const inbox = openInbox(place ?? settings.inbox);
@@ -105,7 +110,7 @@ export function store(
   inbox: string,
   root: string,
   bytes: Uint8Array,
-  options: ApplyOptions,
+  options: EmbedOptions,
 ): { name: string; claim?: Claim } {
   let claim: Claim | undefined;
   const id = deliver(inbox, bytes, options.label ?? "patch", (free) => {

@@ -16,7 +16,7 @@ export type {
   VerdictFile,
 } from "@scriptor/pipeline";
 export type { ProjectSettings } from "@scriptor/settings";
-export { type ApplyOptions, applyPatch } from "./apply-patch.js";
+export { type ApplyOptions, applyPatch, type EmbedOptions } from "./apply-patch.js";
 export { type LandOptions, landWork } from "./land/land.js";
 export { readLanded } from "./landed.js";
 export { previewPatch } from "./preview.js";

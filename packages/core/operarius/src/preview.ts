@@ -1,13 +1,13 @@
 import { withScriptorErrors } from "@scriptor/errors";
 import { type Preview, previewJob } from "@scriptor/pipeline";
 import { withProject } from "@scriptor/queue";
-import { type ApplyOptions, newJob } from "./apply-patch.js";
+import { type EmbedOptions, newJob } from "./apply-patch.js";
 import { openRoot, setUp } from "./project.js";
 
 /** Gives `use` a patch as it would land. The project is locked meanwhile, so a copy made there holds no patch under test. */
 export function previewPatch<T>(
   patch: Uint8Array | string,
-  options: Omit<ApplyOptions, "mode">,
+  options: Omit<EmbedOptions, "mode">,
   use: (preview: Preview) => T | Promise<T>,
 ): Promise<T> {
   return withScriptorErrors(() => {

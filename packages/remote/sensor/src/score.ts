@@ -18,7 +18,7 @@ export type Source = keyof Readings;
 export interface Score {
   /** System Maneuverability: an integer from 0 to 100. */
   sm: number;
-  penalties: Record<Source, number>;
+  penalties: { [Name in keyof Readings]: number };
   /** The sources that could not be read. Their penalties are 0. */
   unknown: Source[];
 }

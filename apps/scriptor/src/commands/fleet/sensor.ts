@@ -47,7 +47,7 @@ export const sensor: Command = {
 function describe(sample: Shown): string[] {
   const { sm, am, load, training, penalties } = sample;
   const paint = paintFor(1);
-  const rows = SOURCES.map((source) => [NAMES[source], readingOf(sample, source), penalties[source].toFixed(1)]);
+  const rows = SOURCES.map((source) => [NAMES[source], readingOf(sample, source), (penalties[source] ?? 0).toFixed(1)]);
   return [
     `System Maneuverability: ${paint(styleOf(sm), String(sm))} of 100${training ? " (training: penalties halved)" : ""}`,
     ...(am === undefined ? [] : [`Agentic Maneuverability: ${am} at load ${load}`]),
@@ -58,7 +58,7 @@ function describe(sample: Shown): string[] {
 function summarize(sample: Shown): string {
   const { time, sm, am, penalties, unknown } = sample;
   const costs = SOURCES.flatMap((source) =>
-    penalties[source] >= 0.05 ? `${source} -${penalties[source].toFixed(1)}` : [],
+    (penalties[source] ?? 0) >= 0.05 ? `${source} -${penalties[source]?.toFixed(1)}` : [],
   );
   return [
     localTime(new Date(time)),
