@@ -13,4 +13,4 @@ export {
 export { measureChange } from "./take-out.js";
 export { LINK_MODE, parentsOf, readEntry, readState, statInside, TreeError } from "./tree.js";
 export { followFolder, type Whereabouts, watchFiles } from "./watch.js";
-export { isAsPlanned, writeTree } from "./write.js";
+export { isAsPlanned, writeCopy, writeTree } from "./write.js";

@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  closeSync,
   fchmodSync,
   fchownSync,
   fstatSync,
@@ -8,6 +9,7 @@ import {
   lchownSync,
   lstatSync,
   mkdirSync,
+  openSync,
   rmdirSync,
   symlinkSync,
   writeFileSync,
@@ -26,21 +28,35 @@ function ownerOfNew(path: string): { uid: number; gid: number } | undefined {
   return process.geteuid?.() === 0 ? lstatSync(dirname(path)) : undefined;
 }
 
-/** Makes a new file or link with its data on disk. */
-export function createFile(path: string, { content, mode }: FileState, permissions: Permissions | undefined): void {
+/** Makes a new file or link. A file is left open and not yet synced, and its descriptor is given. */
+export function openNewFile(path: string, { content, mode }: FileState, permissions?: Permissions): number | undefined {
   const owner = permissions ?? ownerOfNew(path);
   if (mode === LINK_MODE) {
     symlinkSync(Buffer.from(content), path);
     if (owner) ignoring(UNSUPPORTED, () => lchownSync(path, owner.uid, owner.gid));
-    return;
+    return undefined;
   }
-  const write = (fd: number): void => {
+  const fd = openSync(path, "wx", permissions ? 0o600 : mode === 0o100755 ? 0o777 : 0o666);
+  try {
     writeFileSync(fd, content);
     if (owner) ignoring(UNSUPPORTED, () => fchownSync(fd, owner.uid, owner.gid));
     if (permissions) ignoring(UNSUPPORTED, () => fchmodSync(fd, permissions.mode));
+    return fd;
+  } catch (error) {
+    closeSync(fd);
+    throw error;
+  }
+}
+
+/** Makes a new file or link with its data on disk. */
+export function createFile(path: string, state: FileState, permissions: Permissions | undefined): void {
+  const fd = openNewFile(path, state, permissions);
+  if (fd === undefined) return;
+  try {
     fsyncSync(fd);
-  };
-  withFile(path, "wx", write, permissions ? 0o600 : mode === 0o100755 ? 0o777 : 0o666);
+  } finally {
+    closeSync(fd);
+  }
 }
 
 /** Writes over a file. It is cut to size last, so that putting the original back needs no new space. */

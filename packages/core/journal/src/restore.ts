@@ -5,6 +5,7 @@ import { hasCode } from "@scriptor/errors";
 import { type FileState, isSameState } from "@scriptor/patch-format";
 import { withExecutable } from "./manifest.js";
 import { createFile, createFolder, overwriteFile, removeEmptyFolders, syncFolders } from "./put.js";
+import { FEW, inGroups, stageFiles } from "./stage.js";
 import type { JournalEntry, Manifest } from "./store.js";
 import { takeOut } from "./take-out.js";
 import { LINK_MODE, readEntry, readState, statInside } from "./tree.js";
@@ -31,9 +32,11 @@ export async function restoreTree(root: string, manifest: Manifest, options: Res
   const paths = entries.map(({ path }) => path);
   const remnants: Remnant[] = [];
   const restoreAll = async (some: JournalEntry[]): Promise<void> => {
-    for (const entry of some) {
-      const fate = await restoreFile(root, entry, options);
-      if (fate) remnants.push({ path: entry.path, fate });
+    for (const group of inGroups(some)) {
+      for (const entry of await restoreUntouched(root, group)) {
+        const fate = await restoreFile(root, entry, options);
+        if (fate) remnants.push({ path: entry.path, fate });
+      }
     }
     forgetBytecode(root, paths);
   };
@@ -50,6 +53,34 @@ export async function restoreTree(root: string, manifest: Manifest, options: Res
 }
 
 const hasFolder = (root: string, path: string): boolean => statInside(root, dirname(path))?.isDirectory() === true;
+
+/** Puts back, together, the files that are just as the write left them. Gives the others. */
+async function restoreUntouched(root: string, group: JournalEntry[]): Promise<JournalEntry[]> {
+  if (group.length <= FEW) return group;
+  const isUntouched = ({ path, after, gets }: JournalEntry): boolean => {
+    const stats = statInside(root, path);
+    if (!stats) return !after && hasFolder(root, path);
+    return stats.isFile() && (stats.mode & 0o7777) === gets?.mode && isSameState(readState(root, path), after);
+  };
+  const staged = group.flatMap((entry) =>
+    entry.before && !entry.inPlace && isUntouched(entry)
+      ? { ...entry, state: entry.before, permissions: entry.had }
+      : [],
+  );
+  // One at a time, they can be put back even on a full disk.
+  const isStaged = await stageFiles(root, staged).then(
+    () => true,
+    () => false,
+  );
+  const restored = new Set<string>();
+  for (const entry of staged) {
+    if (isStaged && isUntouched(entry)) {
+      renameSync(join(root, entry.temporary), join(root, entry.path));
+      restored.add(entry.path);
+    } else removeFile(join(root, entry.temporary));
+  }
+  return group.filter(({ path }) => !restored.has(path));
+}
 
 async function restoreFile(
   root: string,

@@ -1,11 +1,13 @@
-import { renameSync, unlinkSync } from "node:fs";
+import { closeSync, renameSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { forgetBytecode } from "@scriptor/disk";
-import { hasCode, messageOf } from "@scriptor/errors";
 import { type FileChange, isSameState } from "@scriptor/patch-format";
-import { createFile, createFolder, overwriteFile, removeEmptyFolders, syncFolders } from "./put.js";
+import type { PlannedChange } from "@scriptor/perfector";
+import { buildManifest } from "./manifest.js";
+import { createFolder, openNewFile, overwriteFile, removeEmptyFolders, syncFolders } from "./put.js";
+import { inGroups, type StagedFile, stageFiles } from "./stage.js";
 import type { Manifest } from "./store.js";
-import { readState, TreeError } from "./tree.js";
+import { readState } from "./tree.js";
 
 /** Whether the files are still what the changes were planned against. */
 export function isAsPlanned(root: string, changes: readonly FileChange[]): boolean {
@@ -13,13 +15,35 @@ export function isAsPlanned(root: string, changes: readonly FileChange[]): boole
 }
 
 /** Makes a manifest's changes. False, with only temporary files made, if someone has edited one of the files. */
-export function writeTree(root: string, manifest: Manifest): boolean {
-  const { entries, made, emptied } = manifest;
+export async function writeTree(root: string, manifest: Manifest, signal?: AbortSignal): Promise<boolean> {
   // All new bytes reach the disk before any file changes, so a full disk stops the write here.
-  for (const { path, after, inPlace, temporary, gets } of entries)
-    if (after && !inPlace) writing(join(root, path), () => createFile(join(root, temporary), after, gets));
-  if (!isAsPlanned(root, entries)) return false;
+  for (const group of inGroups(listStaged(manifest))) {
+    signal?.throwIfAborted();
+    await stageFiles(root, group);
+  }
+  if (!swapIn(root, manifest)) return false;
+  syncFolders(root, manifest);
+  return true;
+}
 
+/** Makes changes in a throw-away copy, which need not survive a crash. False if it is not what they were planned for. */
+export function writeCopy(root: string, changes: readonly PlannedChange[]): boolean {
+  const manifest = buildManifest(root, changes);
+  for (const { temporary, state, permissions } of listStaged(manifest)) {
+    const fd = openNewFile(join(root, temporary), state, permissions);
+    if (fd !== undefined) closeSync(fd);
+  }
+  return swapIn(root, manifest);
+}
+
+function listStaged({ entries }: Manifest): StagedFile[] {
+  return entries.flatMap(({ path, temporary, after, inPlace, gets }) =>
+    after && !inPlace ? { path, temporary, state: after, permissions: gets } : [],
+  );
+}
+
+function swapIn(root: string, { entries, made, emptied }: Manifest): boolean {
+  if (!isAsPlanned(root, entries)) return false;
   const paths = entries.map(({ path }) => path);
   forgetBytecode(root, paths);
   for (const { path, after } of entries) if (!after) unlinkSync(join(root, path));
@@ -32,16 +56,5 @@ export function writeTree(root: string, manifest: Manifest): boolean {
     if (after && inPlace) overwriteFile(join(root, path), after.content, gets);
     else if (after) renameSync(join(root, temporary), join(root, path));
   }
-  syncFolders(root, manifest);
   return true;
-}
-
-/** The system's own message names only the temporary file. */
-function writing(path: string, write: () => void): void {
-  try {
-    write();
-  } catch (error) {
-    if (!hasCode(error)) throw error;
-    throw new TreeError("io-error", `could not write ${path}: ${messageOf(error).split(", ", 1)[0]}`, error);
-  }
 }

@@ -13,7 +13,7 @@ const restore = (root, manifest, copies = []) =>
 async function restoreAfterEdit(path, before, after, edited) {
   const root = makeTree(before === null ? {} : { [path]: before });
   const [manifest, copies] = [buildManifest(root, [change(path, before, after)]), []];
-  writeTree(root, manifest);
+  await writeTree(root, manifest);
   writeFiles(root, { [path]: edited });
   return { remnants: await restore(root, manifest, copies), copies, text: snapshot(root)[path]?.slice(4) };
 }
@@ -30,7 +30,7 @@ test("any write gives the wanted tree, and a restore, also repeated, the origina
       .map((path) => change(path, before[path] ?? null, after[path] ?? null));
     const root = makeTree(before);
     const [original, manifest] = [snapshot(root), buildManifest(root, changes)];
-    expect(writeTree(root, manifest)).toBe(true);
+    expect(await writeTree(root, manifest)).toBe(true);
     expect(snapshot(root)).toEqual(snapshot(makeTree(after)));
     expect([await restore(root, manifest), await restore(root, manifest)]).toEqual([[], []]);
     expect(snapshot(root)).toEqual(original);
@@ -38,11 +38,11 @@ test("any write gives the wanted tree, and a restore, also repeated, the origina
   await fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
-test("nothing is written over a file that has changed since the plan", () => {
+test("nothing is written over a file that has changed since the plan", async () => {
   const root = makeTree({ a: "one\n", b: "one\n" });
   const manifest = buildManifest(root, [change("a", "one\n", "two\n"), change("b", "one\n", "two\n")]);
   writeFiles(root, { b: "mine\n" });
-  expect([writeTree(root, manifest), read(root, "a"), read(root, "b")]).toEqual([false, "one\n", "mine\n"]);
+  expect([await writeTree(root, manifest), read(root, "a"), read(root, "b")]).toEqual([false, "one\n", "mine\n"]);
 });
 
 test("an edit elsewhere in the file stays", async () => {
@@ -76,7 +76,31 @@ test.each([
 test("a file that someone deleted is not made again", async () => {
   const root = makeTree({ a: "one\n" });
   const manifest = buildManifest(root, [change("a", "one\n", "two\n")]);
-  writeTree(root, manifest);
+  await writeTree(root, manifest);
   rmSync(join(root, "a"));
   expect([await restore(root, manifest), snapshot(root)]).toEqual([[{ path: "a", fate: "gone" }], {}]);
+});
+
+const many = (text) => Object.fromEntries(Array.from({ length: 130 }, (_, i) => [`d${i % 3}/f${i}`, text(i)]));
+const changeMany = () =>
+  Object.keys(many(String)).map((path, i) => change(path, lines(), i % 7 ? lines({ 1: "new" }) : null));
+
+test("a large change is restored in groups, around the files that someone edited", async () => {
+  const root = makeTree(many(() => lines()));
+  const manifest = buildManifest(root, changeMany());
+  await writeTree(root, manifest);
+  writeFiles(root, { "d1/f1": lines({ 1: "new", 9: "mine" }) });
+  expect(await restore(root, manifest)).toEqual([]);
+  expect(snapshot(root)).toEqual(snapshot(makeTree(many((i) => lines(i === 1 ? { 9: "mine" } : {})))));
+});
+
+test("a large write stops when it is told to, before any file has changed", async () => {
+  const root = makeTree(many(() => lines()));
+  const [original, manifest, stop] = [snapshot(root), buildManifest(root, changeMany()), new AbortController()];
+  const writing = writeTree(root, manifest, stop.signal);
+  stop.abort(new Error("stopped"));
+  await expect(writing).rejects.toThrow("stopped");
+  expect(snapshot(root)).toMatchObject(original);
+  await restore(root, manifest);
+  expect(snapshot(root)).toEqual(original);
 });

@@ -1,4 +1,4 @@
-import { buildManifest, writeTree } from "@scriptor/journal";
+import { writeCopy } from "@scriptor/journal";
 import { amend, hasChanges, type Outcome } from "./outcome.js";
 import { prepare } from "./pipeline.js";
 import { record } from "./record.js";
@@ -24,7 +24,7 @@ export async function previewJob(project: Project, job: Job): Promise<Preview> {
   return {
     verdict: asPlanned(outcome, "the patch fits").verdict,
     paths: outcome.changes.map(({ path }) => path),
-    writeTo: (copy) => writeTree(copy, buildManifest(copy, outcome.changes)),
+    writeTo: (copy) => writeCopy(copy, outcome.changes),
   };
 }
 

@@ -11,7 +11,7 @@ import type { Writer } from "./writer.js";
 /** Writes the batch, if it is not in the tree yet, and commits. Undefined if someone has interfered. */
 export async function keep(project: Project, writer: Writer, passed: Outcome[]): Promise<Ending | undefined> {
   const { root, settings, recorder } = project;
-  const journal = writer.write() && writer.journal();
+  const journal = (await writer.write()) && writer.journal();
   if (!journal) return undefined;
   // Nothing is awaited between this last look and the commit.
   const edited = writer.changes.filter(({ path, after }) => !isSameState(readState(root, path), after));

@@ -1,4 +1,4 @@
-import { buildManifest, hasMoved, measureChange, watchFiles, writeTree } from "@scriptor/journal";
+import { hasMoved, measureChange, watchFiles, writeCopy } from "@scriptor/journal";
 import type { PlannedChange } from "@scriptor/perfector";
 import type { Isolation } from "@scriptor/probator";
 import type { Project } from "../types.js";
@@ -30,7 +30,7 @@ export function openRuns(project: Project, writer: Writer): Runs {
 async function runInPlace<T>(root: string, writer: Writer, isChanged: boolean, run: Run<T>): Promise<T | undefined> {
   let git = await writer.watch();
   for (let isRepeat = false; ; isRepeat = true) {
-    if (!(isChanged ? writer.write() : await writer.takeOut())) return undefined;
+    if (!(await (isChanged ? writer.write() : writer.takeOut()))) return undefined;
     const stop = watchFiles(root, writer.changes, (change, current) => {
       const { has, lacks } = measureChange(change, current);
       return isChanged ? lacks : has;
@@ -52,7 +52,7 @@ async function runInSandbox<T>(root: string, writer: Writer, isChanged: boolean,
   const changes: PlannedChange[] = isChanged ? writer.changes : [];
   const copy = makeCopy(root, { share: "mount", changing: changes.map(({ path }) => path) });
   try {
-    if (!writeTree(copy.path, buildManifest(copy.path, changes))) return void writer.spoil();
+    if (!writeCopy(copy.path, changes)) return void writer.spoil();
     const result = await run(sandboxFor(copy));
     await writer.inspect();
     return result;

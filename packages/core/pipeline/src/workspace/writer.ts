@@ -22,7 +22,7 @@ export interface Writer {
   /** Notes git's state and opens the journal, so that from here on it is seen what people do. */
   watch(): Promise<GitState | undefined>;
   /** Each is false if someone has interfered, which also spoils the attempt. */
-  write(): boolean;
+  write(): Promise<boolean>;
   takeOut(): Promise<boolean>;
   /** Looks at the tree and at git. Undefined if someone has interfered. */
   inspect(): Promise<Disturbance | undefined>;
@@ -78,13 +78,13 @@ export function openWriter(project: Project, batch: Outcome[]): Writer {
       isWatched = true;
       return git;
     },
-    write(): boolean {
+    async write(): Promise<boolean> {
       if (isIn || isSpoiled) return !isSpoiled;
       if (!isAsPlanned(root, changes)) return spoil();
       announce(project, jobs, "writing");
       journal = open(changes);
       writeJournal(key, journal);
-      isIn = writeTree(root, journal.manifest);
+      isIn = await writeTree(root, journal.manifest, project.signal);
       if (isIn) return true;
       // Nothing but temporary files was written, so the edit is not to be merged with.
       const entries = journal.manifest.entries.map((entry) => ({
