@@ -69,6 +69,14 @@ test.each([
   ["Gradle's wrapper", { "settings.gradle": "", gradlew: "", "a/build.gradle": "" }, "a/A.java", "./gradlew"],
   ["CTest", { "CMakeLists.txt": "enable_testing()" }, "a.c", "cmake -S ."],
   ["Django", { ...VENV, "manage.py": "import django", "a/tests.py": "" }, "a/b.py", "python manage.py test"],
+  ["a project's own script", { ...VENV, "runtests.py": "", "tests/test_a.py": CASE }, "a.py", "python runtests.py"],
+  ["pytest beside a script", { ...VENV, "runtests.py": "", "pytest.ini": "", "test_a.py": CASE }, "a.py", "pytest -q"],
+  [
+    "a Django library",
+    { ...VENV, "tests/settings.py": "INSTALLED_APPS = []", "tests/test_a.py": CASE },
+    "a/b.py",
+    "python -m django test --noinput --settings=tests.settings",
+  ],
   ["unittest without pytest", { ".venv/pyvenv.cfg": "", "test_a.py": CASE }, "a.py", "python -m unittest"],
   ["python_files", { ...VENV, "pytest.toml": '[pytest]\npython_files = ["check_*.py"]' }, "a.py", "pytest -q"],
 ])("%s is found", (_, files, path, start) => {

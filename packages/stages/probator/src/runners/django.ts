@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { readText } from "../files.js";
-import { environmentOf, isPythonProject, PYTHON_FILE, settingsText } from "../python-project.js";
+import { environmentOf, importPath, isPythonProject, PYTHON_FILE, settingsText } from "../python-project.js";
 import type { Place, Runner } from "../runner.js";
 
 /** Django's runner is unittest's, which reports for it. */
@@ -16,6 +16,25 @@ export const django: Runner = {
     if (!hasTests || usesPytest(place)) return undefined;
     return { folder: join(place.folder, site), command: `${environmentOf(place).python} manage.py test --noinput` };
   },
+};
+
+/** A reusable app has no manage.py, only settings for its tests. */
+export const djangoLibrary: Runner = {
+  name: "django-admin",
+  covers: PYTHON_FILE,
+  find(place) {
+    if (!isPythonProject(place)) return undefined;
+    const settings = place
+      .files()
+      .filter((path) => /^(\w+\/)*\w*settings(\/__init__)?\.py$/.test(path) && /(^|\/)test/.test(path))
+      .sort((a, b) => a.length - b.length)
+      .find((path) => /^INSTALLED_APPS\b/m.test(readText(place.folder, path)));
+    const isForPytest = place.files().some((path) => path.endsWith("conftest.py")) || usesPytest(place);
+    if (!settings || isForPytest) return undefined;
+    const module = settings.replace(/(\/__init__)?\.py$/, "").replaceAll("/", ".");
+    return { command: `${environmentOf(place).python} -m django test --noinput --settings=${module}` };
+  },
+  listen: ({ suite }) => ({ env: suite.runner === "django-admin" ? importPath(suite) : {} }),
 };
 
 /** The folder of manage.py: this one, or one just below that holds all the project's tests. */

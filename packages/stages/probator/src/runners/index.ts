@@ -2,7 +2,7 @@ import type { Runner } from "../runner.js";
 import type { Suite } from "../suite.js";
 import { cargo } from "./cargo.js";
 import { ctest } from "./ctest.js";
-import { django } from "./django.js";
+import { django, djangoLibrary } from "./django.js";
 import { go } from "./go.js";
 import { gradle } from "./gradle.js";
 import { jest } from "./jest.js";
@@ -13,6 +13,7 @@ import { mocha } from "./mocha.js";
 import { nodeTest } from "./node-test.js";
 import { packageScript } from "./package-script.js";
 import { pytest } from "./pytest.js";
+import { pythonScript } from "./python-script.js";
 import { ava, tap, tape } from "./tap.js";
 import { tox } from "./tox.js";
 import { unittest } from "./unittest.js";
@@ -22,7 +23,7 @@ import { vitest } from "./vitest.js";
 export const RUNNERS: readonly Runner[] = [
   ...[packageScript, nodeTest, vitest, jest, mocha, ava, tape],
   ...[cargo, go, maven, gradle],
-  ...[makeForPython, django, tox, unittest, pytest],
+  ...[makeForPython, django, pythonScript, djangoLibrary, tox, unittest, pytest],
   ...[ctest, make, tap],
 ];
 
