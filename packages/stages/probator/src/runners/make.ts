@@ -1,4 +1,4 @@
-import { readText } from "../files.js";
+import { has, readText } from "../files.js";
 import { isPythonPackage, PYTHON_FILE } from "../python-project.js";
 import type { Runner } from "../runner.js";
 
@@ -16,7 +16,11 @@ export const make: Runner = {
   owns: () => false,
   find({ folder }) {
     const rule = ruleIn(folder, "test") ?? ruleIn(folder, "check");
-    return rule && { command: `make ${rule.target}` };
+    if (!rule) return undefined;
+    // Where a file has the target's name, make would call it up to date and run nothing.
+    const isFile = !rule.isPhony && (has(folder, rule.target) || rule.recipe.some((line) => line.includes("$@")));
+    const always = isFile && rule.recipe.length > 0 ? `--eval='.PHONY: ${rule.target}' ` : "";
+    return { command: `make ${always}${rule.target}` };
   },
 };
 
@@ -29,16 +33,23 @@ export const makeForPython: Runner = {
     const rule = ruleIn(folder, "test");
     const isPlain =
       rule?.prerequisites === "" && rule.recipe.length > 0 && rule.recipe.every((line) => PYTHON_TESTS.test(line));
-    return isPlain ? { command: "make test" } : undefined;
+    return isPlain && (rule.isPhony || !has(folder, "test")) ? { command: "make test" } : undefined;
   },
 };
 
-function ruleIn(
-  folder: string,
-  target: string,
-): { target: string; prerequisites: string; recipe: string[] } | undefined {
-  const text = ["GNUmakefile", "makefile", "Makefile"].map((name) => readText(folder, name)).find(Boolean) ?? "";
+interface Rule {
+  target: string;
+  prerequisites: string;
+  recipe: string[];
+  isPhony: boolean;
+}
+
+function ruleIn(folder: string, target: string): Rule | undefined {
+  const written = ["GNUmakefile", "makefile", "Makefile"].map((name) => readText(folder, name)).find(Boolean) ?? "";
+  const text = written.replace(/\\\r?\n/g, " ");
   const rule = new RegExp(`^(?:[\\w./-]+ +)*${target}(?: +[\\w./-]+)* *::?(?![:=])([^#\\n]*).*((?:\\n\\t.*)*)`, "m");
-  const [isThere, prerequisites = "", recipe = ""] = rule.exec(text.replace(/\\\r?\n/g, " ")) ?? [];
-  return isThere ? { target, prerequisites: prerequisites.trim(), recipe: recipe.split("\n").slice(1) } : undefined;
+  const [isThere, prerequisites = "", recipe = ""] = rule.exec(text) ?? [];
+  if (!isThere) return undefined;
+  const isPhony = new RegExp(`^\\.PHONY *:(.*\\s)?${target}(\\s|$)`, "m").test(text);
+  return { target, prerequisites: prerequisites.trim(), recipe: recipe.split("\n").slice(1), isPhony };
 }
