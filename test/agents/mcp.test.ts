@@ -16,7 +16,7 @@ test("a client checks, lands, looks up and undoes a patch", async () => {
       .map(({ name }) => name)
       .sort()
       .join(),
-  ).toBe("apply_patch,check_patch,get_verdict,list_patches,revise_file,undo_patch");
+  ).toBe("apply_patch,check_patch,get_verdict,land_worktree,list_patches,revise_file,undo_patch");
   const patch = "a.txt\n<<<<<<< SEARCH\none\n=======\ntwo\n>>>>>>> REPLACE\n";
   expect(await call("check_patch", { patch })).toMatchObject({ status: "verified", tests: "passed", isError: false });
   expect(read(root, "a.txt")).toBe("one\n");
@@ -105,8 +105,8 @@ test("other projects' patches cannot be read, listed or undone, nor the user's c
   expect(await call("undo_patch")).toMatchObject({ isError: true });
   expect(read(other, "a.txt")).toBe("two\n");
 
-  await apply(root, create("scriptor.toml", "# settings"));
-  expect(await call("undo_patch")).toMatchObject({ reason: "forbidden" });
+  const settings = await apply(root, create("scriptor.toml", "# settings"));
+  expect(await call("undo_patch", { id: settings.id })).toMatchObject({ reason: "forbidden" });
 });
 
 test("where patches need approval they are held, and a check runs none of their code", async () => {

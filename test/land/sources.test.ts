@@ -84,6 +84,16 @@ test("a borrowed node_modules and a repository inside are left out", async () =>
   });
 });
 
+test("installed packages and Python's caches are no work, even where git does not ignore them", async () => {
+  const root = makeRepo({ "a.txt": "a\n" });
+  const litter = ["env/pyvenv.cfg", "env/bin/pip", "web/node_modules/x/index.js", "tool/__pycache__/a.pyc"];
+  const source = worktree(root, "agent", Object.fromEntries([...litter, "tool/venv/a.py"].map((path) => [path, ""])));
+  expect(await land(root, source)).toMatchObject({
+    files: [{ path: "tool/venv/a.py" }],
+    warnings: [expect.stringMatching(/^env /), expect.stringMatching(/^web\/node_modules /)],
+  });
+});
+
 test("work that moves a submodule lands only once the project has moved it too", async () => {
   const [library, root] = [makeRepo({ v: "1\n" }), makeRepo({ "a.txt": "a\n" })];
   const submodule = (folder, ...args) => git(folder, "-c", "protocol.file.allow=always", "submodule", "-q", ...args);

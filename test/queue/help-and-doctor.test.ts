@@ -17,6 +17,21 @@ test("the help fits one screen, and every command has its own", async () => {
   }
 });
 
+test.each(["praetor", "service"])("the help of %s fits 80 columns", async (name) => {
+  expect((await scriptor([name, "--help"])).stdout).toMatch(/^(.{1,80}\n)+$/);
+});
+
+testWith("tmux")("on a terminal a verdict breaks between words, and long output is cut", async () => {
+  const cwd = makeTree({
+    "a.patch": create("a", "a"),
+    "scriptor.toml": testedBy("if [ -e a ]; then printf '%09000d' 0; exit 1; fi"),
+  });
+  const screen = await openTerminal(["apply", "a.patch"], { cwd }).see("exit 1");
+  const { message } = (await scriptor(["show", "last", "--json"], { cwd })).json();
+  expect(screen.replace(/\n +/g, " ")).toContain(`rejected (tests-failed): ${message}`);
+  expect(screen).toContain("0…");
+});
+
 test("doctor names each setting's source, and each problem's fix", async () => {
   const cwd = makeTree({
     "a.sql": "",

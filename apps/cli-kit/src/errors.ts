@@ -2,7 +2,7 @@ import { bestEffort } from "@scriptor/disk";
 import { fromSystem, messageOf, ScriptorError } from "@scriptor/errors";
 import { safe } from "@scriptor/terminal";
 import { EXIT, UsageError } from "./command.js";
-import { paintFor, sayJson, write } from "./output.js";
+import { paintFor, sayJson, tell } from "./output.js";
 
 /** Anything that was thrown, with a code and a hint. */
 export function explainError(thrown: unknown): ScriptorError {
@@ -15,7 +15,7 @@ export function explainError(thrown: unknown): ScriptorError {
 export function reportError(program: string, thrown: unknown, json: boolean): number {
   const error = explainError(thrown);
   const { code, message, hint } = error;
-  write(2, `${paintFor(2)("red", `${program}:`)} ${safe(message)}\n  ${safe(hint)}\n`);
+  tell(`${paintFor(2)("red", `${program}:`)} ${safe(message)}`, `  ${safe(hint)}`);
   if (json) bestEffort(() => sayJson({ version: 1, error: { code, message, hint } }));
   if (error instanceof UsageError || code.startsWith("bad-")) return EXIT.usage;
   return code === "too-large" ? EXIT.rejected : EXIT.environment;

@@ -1,5 +1,6 @@
 import { columns } from "@scriptor/terminal";
 import { COMMON_FLAGS, type Command } from "./command.js";
+import { fill } from "./fill.js";
 import { usageOf } from "./parse.js";
 
 const WIDTH = 80;
@@ -13,7 +14,3 @@ export function helpOf(program: string, command: Command): string[] {
   const description = command.description.split("\n").flatMap((paragraph) => fill(paragraph, WIDTH));
   return [`Usage: ${usageOf(program, command)}`, "", ...description, "", "Options:", ...columns(rows)];
 }
-
-/** Breaks a text between words. */
-const fill = (text: string, width: number): string[] =>
-  text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g")) ?? [""];

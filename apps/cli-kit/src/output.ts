@@ -2,6 +2,7 @@ import { fstatSync, writeSync } from "node:fs";
 import { ignoring } from "@scriptor/disk";
 import { hasCode } from "@scriptor/errors";
 import { coloured, type Paint, plain, safe, safeJson } from "@scriptor/terminal";
+import { fill } from "./fill.js";
 
 type Stream = 1 | 2;
 
@@ -13,6 +14,16 @@ export function isTerminal(fd: 0 | Stream): boolean {
 
 export function paintFor(fd: Stream): Paint {
   return !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(fd) ? coloured : plain;
+}
+
+/** The room for a line. Off a terminal each stays whole. */
+export const screenWidth = (fd: Stream = 1): number =>
+  isTerminal(fd) ? (fd === 1 ? process.stdout : process.stderr).columns || 80 : Infinity;
+
+/** Fits prose to a terminal. Lines that are indented by four or more are files, code and commands, and stay whole. */
+export function fitProse(lines: readonly string[], fd: Stream = 1): string[] {
+  const width = screenWidth(fd);
+  return lines.flatMap((line) => (line.startsWith("    ") ? line : fill(line, width, 2)));
 }
 
 let isUnread = false;
@@ -51,11 +62,16 @@ export function sayJson(value: unknown): void {
   say(safeJson(value));
 }
 
+/** Prints prose on stderr. The lines must be safe already. */
+export function tell(...lines: string[]): void {
+  write(2, `${fitProse(lines, 2).join("\n")}\n`);
+}
+
 /** Tells the user something beside the result, on stderr. Any text is safe here. */
 export function note(text: string): void {
-  write(2, `${safe(text)}\n`);
+  tell(safe(text));
 }
 
 export function warn(text: string): void {
-  write(2, `${paintFor(2)("yellow", "warning:")} ${safe(text)}\n`);
+  tell(`${paintFor(2)("yellow", "warning:")} ${safe(text)}`);
 }

@@ -2,7 +2,7 @@ import { renderVerdict } from "@scriptor/acta";
 import type { Stage, Verdict } from "@scriptor/inbox";
 import { safe, safeLines } from "@scriptor/terminal";
 import { EXIT } from "./command.js";
-import { paintFor, say, sayJson } from "./output.js";
+import { fitProse, paintFor, say, sayJson, screenWidth } from "./output.js";
 import type { Progress } from "./progress.js";
 
 export const STAGE_NAMES: Record<Stage, string> = {
@@ -24,6 +24,9 @@ const OUTPUT_LINES = 15;
 /** Blank lines and the frames of Node itself would push the failure out of view. */
 const NOISE = /^\s*$|^\s+at (.* \()?node:/;
 
+/** One long line of output could fill the screen; `scriptor show` has all of it. */
+const cut = (line: string, most: number): string => (line.length > most ? `${line.slice(0, most - 1)}…` : line);
+
 /** Prints a verdict and gives its exit code. One that is not `recorded` in the user's inbox has no next step. */
 export function report(verdict: Verdict, json: boolean, recorded = true): number {
   if (json) sayJson(verdict);
@@ -34,13 +37,17 @@ export function report(verdict: Verdict, json: boolean, recorded = true): number
       ? safeLines(output)
           .filter((line) => !NOISE.test(line))
           .slice(-OUTPUT_LINES)
-          .map((line) => paint("dim", `    │ ${line}`))
+          .map((line) => paint("dim", cut(`    │ ${line}`, 2 * screenWidth())))
       : [];
     const advice = [
       verdict.status === "rejected" && verdict.untouched && "Nothing was changed.",
       recorded && nextStep(verdict),
     ].filter(Boolean);
-    say([...renderVerdict(verdict, paint), ...tail, ...(advice.length > 0 ? [`  ${advice.join(" ")}`] : [])]);
+    say([
+      ...fitProse(renderVerdict(verdict, paint)),
+      ...tail,
+      ...fitProse(advice.length > 0 ? [`  ${advice.join(" ")}`] : []),
+    ]);
   }
   return verdict.status === "rejected" ? EXIT.rejected : EXIT.done;
 }

@@ -1,11 +1,11 @@
 // Lists of verdicts on a terminal, where lines must fit and the project of the current folder matters most.
 import { basename } from "node:path";
 import { headline } from "@scriptor/acta";
-import { isTerminal } from "@scriptor/cli-kit";
+import { isTerminal, screenWidth } from "@scriptor/cli-kit";
 import type { Verdict } from "@scriptor/inbox";
 import { type Paint, safe } from "@scriptor/terminal";
 import { currentRoot, isProject } from "./root.js";
-import { clip, screenWidth, widthOf } from "./wrap.js";
+import { clip, widthOf } from "./wrap.js";
 
 export const projectNameOf = ({ project, root }: Verdict): string => safe(project ?? basename(root ?? "?"));
 

@@ -1,8 +1,4 @@
-import { isTerminal } from "@scriptor/cli-kit";
 import stringWidth from "string-width";
-
-/** The room on stdout. Off a terminal each line stays whole. */
-export const screenWidth = (): number => (isTerminal(1) ? process.stdout.columns || 80 : Infinity);
 
 export const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
 

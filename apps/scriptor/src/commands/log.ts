@@ -1,6 +1,16 @@
 import { basename, resolve } from "node:path";
 import { headline } from "@scriptor/acta";
-import { type Call, type Command, EXIT, isTerminal, note, paintFor, say, UsageError } from "@scriptor/cli-kit";
+import {
+  type Call,
+  type Command,
+  EXIT,
+  isTerminal,
+  note,
+  paintFor,
+  say,
+  screenWidth,
+  UsageError,
+} from "@scriptor/cli-kit";
 import { findRealPath } from "@scriptor/disk";
 import { listVerdicts, type Status, type Verdict } from "@scriptor/inbox";
 import { findRoot } from "@scriptor/probator";
@@ -8,7 +18,7 @@ import { loadSettings } from "@scriptor/settings";
 import { localTime, type Paint, safe, safeJson } from "@scriptor/terminal";
 import { describeBriefly, markOwn, projectNameOf } from "../listing.js";
 import { isUrl, listRemote } from "../record.js";
-import { clip, screenWidth } from "../wrap.js";
+import { clip } from "../wrap.js";
 
 export const log: Command = {
   description: "Lists past verdicts, newest first. With --json it prints one a line.",

@@ -1,6 +1,6 @@
 import { headline } from "@scriptor/acta";
 import type { ArcReport } from "@scriptor/arc";
-import { paintFor } from "@scriptor/cli-kit";
+import { fitProse, paintFor } from "@scriptor/cli-kit";
 import { duration, type Paint, safe, safeLines } from "@scriptor/terminal";
 
 const OUTPUT_LINES = 15;
@@ -10,7 +10,7 @@ export function renderReport(report: ArcReport, undo: string[], inbox: string): 
   const { status, reason, message, rounds, verify, agent, warnings } = report;
   const paint = paintFor(1);
   const held = reason === "held" && rounds.at(-1)?.verdict?.id;
-  return [
+  return fitProse([
     `${status === "done" ? paint("green", "✓ done") : paint("red", `✗ stopped (${reason})`)}: ${safe(message)}`,
     ...rounds.map((round) => `  round ${round.round}: ${describeRound(round, paint)}`),
     ...(agent ? renderEvidence("Agent", agent, paint) : []),
@@ -19,7 +19,7 @@ export function renderReport(report: ArcReport, undo: string[], inbox: string): 
     undo.length > 0 ? "  To undo what landed, in this order:" : "  No patch landed.",
     ...undo.map((command) => `    ${safe(command)}`),
     ...(held ? [`  Next: scriptor approve ${safe(held + inbox)}, then run this command again.`] : []),
-  ];
+  ]);
 }
 
 export function describeRound({ change, verdict }: ArcReport["rounds"][number], paint?: Paint): string {
@@ -33,6 +33,6 @@ function renderEvidence(title: string, evidence: ArcReport["verify"], paint: Pai
   const lines = output.trim() === "" ? [] : safeLines(output.trim()).slice(-OUTPUT_LINES);
   return [
     `  ${title}: \`${safe(command)}\` ${ending} after ${duration(seconds)}`,
-    ...lines.map((line) => paint("dim", `    │ ${line}`)),
+    ...lines.map((line) => `    ${paint("dim", `│ ${line}`)}`),
   ];
 }

@@ -1,7 +1,6 @@
-import { type Call, type Command, EXIT, isTerminal, paintFor, say, sayJson } from "@scriptor/cli-kit";
+import { type Call, type Command, EXIT, isTerminal, paintFor, say, sayJson, screenWidth } from "@scriptor/cli-kit";
 import { type ExplainedSettings, explainSettings, SettingsError } from "@scriptor/settings";
 import { ROOT_FLAG, rootOf } from "../../root.js";
-import { screenWidth } from "../../wrap.js";
 import { type Finding, problem } from "./finding.js";
 import { checkInbox, checkProjects, checkService, checkState } from "./machine.js";
 import { checkProject } from "./project.js";

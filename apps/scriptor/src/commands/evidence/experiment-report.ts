@@ -1,3 +1,4 @@
+import { fitProse } from "@scriptor/cli-kit";
 import type { Comparison, Experiment } from "@scriptor/experiment";
 import { bar, type Paint, type Style, safe } from "@scriptor/terminal";
 
@@ -18,15 +19,13 @@ export function renderExperiment(result: Experiment, unit: string, paint: Paint)
   const [style, mark] = MARKS[isVetoed ? "worse" : outcome];
   const p = pValue < 0.001 ? "p < 0.001" : `p = ${pValue.toFixed(3)}`;
   const design = stoppedEarly ? "enough to stop early" : `fixed by a pilot of ${pilot.baseline.length}`;
-  return [
-    `${paint(style, `${mark} ${outcome}${isVetoed ? ", but rejected" : ""}`)}: ${message}`,
-    "",
-    ...plot(result, unit, paint),
-    "",
+  const notes = [
     `  ${runs} runs on each side, ${design}; ${p}; seed ${seed}.`,
     ...cautions(result).map((text) => `  ${paint("yellow", "note:")} ${text}`),
     ...(verdict.status === "verified" ? [`  Guardrail: ${safe(verdict.message.replace(/^.*?; /, ""))}.`] : []),
   ];
+  const head = `${paint(style, `${mark} ${outcome}${isVetoed ? ", but rejected" : ""}`)}: ${message}`;
+  return [...fitProse([head]), "", ...plot(result, unit, paint), "", ...fitProse(notes)];
 }
 
 function cautions({ outcome, percent, capped, power, minEffect }: Comparison): string[] {

@@ -1,7 +1,7 @@
 import type { Menu } from "../../dispatch.js";
 
 export const praetor: Menu = {
-  description: "Praetor (the commander) sends each patch to the machine that has most room for it.",
+  description: "Praetor (the commander) sends a patch to the machine with most room for it.",
   groups: {
     Fleet: [
       {

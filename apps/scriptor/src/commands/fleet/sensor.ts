@@ -23,7 +23,7 @@ const SOURCES = Object.keys(NAMES) as (keyof Readings)[];
 
 export const sensor: Command = {
   description:
-    "Measures this machine's System Maneuverability, from 0 to 100, each minute. It keeps a week of samples,\n" +
+    "Measures this machine's System Maneuverability, from 0 to 100, each minute. It keeps a week of samples, " +
     "and below 20 runs the hooks of [praetor] alert, at most hourly.",
   flags: [
     ["--once", "Take one sample, then exit"],

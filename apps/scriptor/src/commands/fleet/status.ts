@@ -26,7 +26,7 @@ const SENSOR_SILENCE = 150;
 
 export const status: Command = {
   description:
-    "Shows each worker and each sensor deployed from here: its score now, its average and trend over the last day,\n" +
+    "Shows each worker and each sensor deployed from here: its score now, its average and trend over the last day, " +
     "its work, and when it was last heard from.",
   flags: [REDIS_FLAG],
   async run(call: Call): Promise<number> {

@@ -8,7 +8,7 @@ import { SENSOR_FLAGS, sensorOptions } from "./flags.js";
 
 export const worker: Command = {
   description:
-    "Joins the fleet with the [projects] of your settings, publishes this machine's score, and tests the patches\n" +
+    "Joins the fleet with the [projects] of your settings, publishes this machine's score, and tests the patches " +
     "that it is sent, each in a throw-away copy. With --json it prints one verdict a line.",
   flags: [REDIS_FLAG, ["--name <name>", "This node's name (default: [praetor] node, or the host's)"], ...SENSOR_FLAGS],
   async run(call: Call): Promise<number> {

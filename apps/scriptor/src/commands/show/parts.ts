@@ -3,7 +3,7 @@ import type { Settings } from "@scriptor/settings";
 import { columns, localTime, safeLines } from "@scriptor/terminal";
 
 export const WHOLE_FILES =
-  "This patch holds the whole original files, secrets and all; compara --no-base leaves them out.";
+  "This patch holds the whole original files, secrets and all;\ncompara --no-base leaves them out.";
 
 export function readWithin(bytes: Uint8Array, { files, file_mib }: Settings["limits"]): Patch {
   return readPatch(bytes, { maxFiles: files, maxUnpackedBytes: file_mib * 2 ** 20 });

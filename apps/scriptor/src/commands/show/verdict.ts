@@ -1,5 +1,5 @@
 import { renderVerdict } from "@scriptor/acta";
-import { nextStep } from "@scriptor/cli-kit";
+import { fitProse, nextStep } from "@scriptor/cli-kit";
 import { type Located, readAttachment, readPatchFile, type Verdict, verdictOf } from "@scriptor/inbox";
 import type { Settings } from "@scriptor/settings";
 import { duration, type Paint, safe, safeLines } from "@scriptor/terminal";
@@ -23,7 +23,7 @@ export function describeRecord(inbox: string, located: Located, limits: Settings
     ...section("The author's changes", patch ? renderDiff(patch, paint) : [], paint),
     ...section("The resolution of its conflicts", diffOf(readAttachment(inbox, located, "resolution")), paint),
     ...section("The formatter's changes", diffOf(readAttachment(inbox, located, "formatting")), paint),
-    ...(patch && holdsOriginals(patch) ? ["", paint("dim", WHOLE_FILES)] : []),
+    ...(patch && holdsOriginals(patch) && !verdict.origin ? ["", paint("dim", WHOLE_FILES)] : []),
     ...(next && !next.includes("scriptor show") ? ["", next] : []),
   ];
 }
@@ -38,7 +38,7 @@ export function describeVerdict(verdict: Verdict, paint: Paint, log?: string): s
       paint,
     );
   return [
-    ...renderVerdict(verdict, paint),
+    ...fitProse(renderVerdict(verdict, paint)),
     "",
     ...facts({
       Project: root ?? project,

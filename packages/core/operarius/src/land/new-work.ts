@@ -55,7 +55,9 @@ export async function findNewWork({ root, inbox, limits }: Place, source: Source
     message: messageFor(name, history, landings),
     warnings: [
       ...work.notes,
-      ...[...moves].map(([from, to]) => `${from} has been renamed here, so its change goes to ${to}`),
+      ...[...moves]
+        .filter(([, to]) => changes.some(({ path }) => path === to))
+        .map(([from, to]) => `${from} has been renamed here, so its change goes to ${to}`),
       ...(takenBack.length > 0
         ? [`${name} no longer has its change to ${listOf(takenBack)}, so this takes it back`]
         : []),

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { exists } from "@scriptor/disk";
 import { type Checkout, gitIn } from "./checkout.js";
+import { sortUntracked } from "./litter.js";
 
 /** What a checkout has that is not committed. Ignored files are no part of it. */
 export interface Uncommitted {
@@ -10,13 +11,15 @@ export interface Uncommitted {
   unmerged: string[];
   /** Repositories inside it, whose own uncommitted work is out of sight. */
   nested: string[];
+  /** Untracked folders of installed dependencies, whose files are not among `untracked`. */
+  installed: string[];
 }
 
 export const SUBMODULE_MODE = 0o160000;
 
 export async function listUncommitted(folder: string): Promise<Uncommitted> {
   const flags = ["--porcelain=v2", "-z", "--untracked-files=all", "--no-renames", "--ignore-submodules=none"];
-  const found: Uncommitted = { modes: new Map(), untracked: [], unmerged: [], nested: [] };
+  const found: Omit<Uncommitted, "installed"> = { modes: new Map(), untracked: [], unmerged: [], nested: [] };
   for (const row of await gitIn(folder).list(["status", ...flags])) {
     const fields = row.split(" ");
     const [kind, , submodule = "", , , mode = ""] = fields;
@@ -27,7 +30,8 @@ export async function listUncommitted(folder: string): Promise<Uncommitted> {
     else if (kind === "1") found.modes.set(pathAt(8), Number.parseInt(mode, 8));
     if (kind === "1" && /^S.(M|.U)/.test(submodule)) found.nested.push(pathAt(8));
   }
-  return found;
+  const { work, installed } = sortUntracked(folder, found.untracked);
+  return { ...found, untracked: work, installed };
 }
 
 /** Halfway through a rebase, a checkout lacks some of its own work. */

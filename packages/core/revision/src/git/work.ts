@@ -64,10 +64,13 @@ async function findDirty(source: Source): Promise<{ modes: Map<string, number>; 
   const pending = await findPending(source);
   const left = pending ? [`the uncommitted work in ${pending.folder} was left out; land that folder to have it`] : [];
   if (!checkout) return { modes: new Map(), notes: left };
-  const { modes, untracked, unmerged, nested } = await listUncommitted(checkout.top);
+  const { modes, untracked, unmerged, nested, installed } = await listUncommitted(checkout.top);
   if (unmerged.length > 0) throw unreadable(`${name} has an unresolved merge conflict in ${unmerged[0]}`);
   if (isRebasing(checkout)) throw unreadable(`${name} is in the middle of a rebase`);
-  const notes = nested.map((path) => `${path} is a repository of its own, so what is uncommitted there was left out`);
+  const notes = [
+    ...nested.map((path) => `${path} is a repository of its own, so what is uncommitted there was left out`),
+    ...installed.map((path) => `${path} holds installed packages, so its untracked files were left out`),
+  ];
   for (const path of untracked) {
     const stats = lstatSync(join(checkout.top, path), { throwIfNoEntry: false });
     // Worktrees often borrow node_modules by a link, which the rule "node_modules/" does not match.
