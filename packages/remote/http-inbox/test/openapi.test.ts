@@ -11,8 +11,8 @@ import { DOCUMENT, readDocument, serve } from "./support.js";
 
 const here = (path) => new URL(path, import.meta.url).pathname;
 const tool = (name, args, options = {}) => startProgram(here(`../node_modules/.bin/${name}`), args, options).done;
-const example = (start) =>
-  RegExp(`^\`\`\`\\w+\n(${start}.*?)^\`\`\``, "ms").exec(readFileSync(here("../../../../docs/remote.md"), "utf8"))[1];
+const example = (start, page = "../../../../docs/remote.md") =>
+  RegExp(`^\`\`\`\\w+\n(${start}.*?)^\`\`\``, "ms").exec(readFileSync(here(page), "utf8"))[1];
 
 const breakingChanges = (next) =>
   apiCompare(readDocument(here("fixtures/released-openapi.json")), next).diffs.filter(
@@ -64,7 +64,10 @@ test("it is no breaking change when a field is added", () => {
 testWith("curl")("the manual's curl commands and its generated client land patches", async () => {
   const root = listAtlas();
   const { url } = await startListening();
-  const cwd = makeTree({ "fix.diff": swap("a.txt", "one", "two"), "client.mts": example("import ") });
+  const cwd = makeTree({
+    "fix.diff": swap("a.txt", "one", "two"),
+    "client.mts": example("import . readFileSync", "../README.md"),
+  });
   const options = { cwd, env: { SCRIPTOR_INBOX: url, SCRIPTOR_TOKEN: TOKEN, no_proxy: "*" } };
   const curl = await startProgram("sh", ["-ec", example("auth=")], options).done;
   expect(curl.stdout).toContain('"status":"applied"');
