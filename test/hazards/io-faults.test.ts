@@ -37,7 +37,10 @@ testWith("bwrap")("a full disk is an io-error, with the tree as it was", async (
     { input: patch },
   ).done;
   const [verdict, ...rest] = stdout.split("\n");
-  expect(JSON.parse(verdict)).toMatchObject({ reason: "io-error", message: expect.stringContaining("ENOSPC") });
+  expect(JSON.parse(verdict)).toMatchObject({
+    reason: "io-error",
+    message: expect.stringMatching(/new\/big\.txt.*ENOSPC/),
+  });
   expect(rest).toEqual(["a.txt", "one", ""]);
 });
 

@@ -2,7 +2,7 @@ import { readdirSync, statSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { apply } from "../support/commands.js";
+import { apply, scriptor } from "../support/commands.js";
 import { confinedScriptor, NO_NAMESPACES } from "../support/confine.js";
 import { create, makeTree, read, swap, testedBy, writeFiles } from "../support/files.js";
 import { testWith } from "../support/tools.js";
@@ -50,6 +50,22 @@ testWith("bwrap")("dependencies are shared, not copied, and a workspace link see
   });
   expect((await apply(root, swap("lib/value", "one", "two"))).tests).toBe("passed");
 });
+
+testWith("bwrap")(
+  "tests find what corepack has installed in the user's cache, and cannot change that cache",
+  async () => {
+    const cache = makeTree({ "node/corepack/lastKnownGood.json": "{}" });
+    const command = 'cd "$XDG_CACHE_HOME" && touch own && cat node/corepack/*.json && ! touch node/corepack/x';
+    const root = makeTree({ "scriptor.toml": sandboxed(command) });
+    const options = { input: create("a.txt", "a"), env: { XDG_CACHE_HOME: cache } };
+    expect((await scriptor(["apply", "-", "--root", root, "--json"], options)).json().tests).toBe("passed");
+    expect(readdirSync(cache, { recursive: true })).toEqual([
+      "node",
+      "node/corepack",
+      "node/corepack/lastKnownGood.json",
+    ]);
+  },
+);
 
 testWith("bwrap", "pytest")("per-test results come out of the sandbox", async () => {
   const root = makeTree({
