@@ -56,8 +56,8 @@ export async function sendParcel(url: string, parcel: Parcel, options: SendOptio
 async function follow(inbox: string, id: string, signal: AbortSignal): Promise<Verdict | undefined> {
   const progress = startProgress();
   const onPoll = ({ status }: Verdict): void => {
-    const stage = listActivities(inbox).find(({ ids }) => ids.includes(id))?.stage;
-    if (stage) showStage(progress, stage);
+    const activity = listActivities(inbox).find(({ ids }) => ids.includes(id));
+    if (activity) showStage(progress, activity.stage, activity.progress);
     else progress.show(status === "held" ? `held until: scriptor approve ${id}` : `${id} is queued`);
   };
   return waitForVerdict(inbox, id, signal, onPoll).finally(progress.stop);

@@ -1,8 +1,8 @@
-import { renderVerdict } from "@scriptor/acta";
-import type { Stage, Verdict } from "@scriptor/inbox";
+import { describeProgress, renderVerdict } from "@scriptor/acta";
+import type { Stage, TestProgress, Verdict } from "@scriptor/inbox";
 import { safe, safeLines } from "@scriptor/terminal";
 import { EXIT } from "./command.js";
-import { fitProse, paintFor, say, sayJson, screenWidth } from "./output.js";
+import { fitProse, isTerminal, paintFor, say, sayJson, screenWidth } from "./output.js";
 import type { Progress } from "./progress.js";
 
 export const STAGE_NAMES: Record<Stage, string> = {
@@ -16,8 +16,11 @@ export const STAGE_NAMES: Record<Stage, string> = {
   restoring: "restoring",
 };
 
-export function showStage(progress: Progress, stage: Stage): void {
-  progress.show(STAGE_NAMES[stage], stage === "planning" || stage === "writing" || stage === "restoring");
+/** How far the `tests` are is shown only on a terminal, where it does not fill a log. */
+export function showStage(progress: Progress, stage: Stage, tests?: TestProgress): void {
+  const detail = tests && isTerminal(2) && describeProgress(tests);
+  if (detail) progress.show(`${STAGE_NAMES[stage]}: ${detail}`, true);
+  else progress.show(STAGE_NAMES[stage], stage === "planning" || stage === "writing" || stage === "restoring");
 }
 
 const OUTPUT_LINES = 15;

@@ -23,7 +23,8 @@ export async function withPipeline<T>(
       log?.(event);
       show(event);
     };
-    return work({ signal: call.signal(), onEvent }).finally(progress.stop);
+    const onProgress: RunOptions["onProgress"] = (stage, tests) => showStage(progress, stage, tests);
+    return work({ signal: call.signal(), onEvent, onProgress }).finally(progress.stop);
   };
   return inbox ? withLog(inbox, run) : run();
 }

@@ -11,6 +11,7 @@ export const APPLY_FLAGS: readonly Flag[] = [
   ["-m, --message <text>", "Say why the change is made"],
   ["--no-format", "Run no formatter"],
   ["--no-test", "Run no tests and no syntax check"],
+  ["--all-failures", "Run every test, not just up to the first new failure"],
   ["--dry-run", "Only see whether it fits"],
   ["--check", "Test it too, but keep nothing"],
   ["--force", "Accept comments that look like placeholders"],
@@ -18,10 +19,13 @@ export const APPLY_FLAGS: readonly Flag[] = [
 
 export function termsOf(call: Call): Omit<ApplyOptions, "root" | "inbox"> {
   if (call.has("dry-run") && call.has("check")) throw new UsageError("give either --dry-run or --check, not both");
+  if (call.has("no-test") && call.has("all-failures"))
+    throw new UsageError("give either --no-test or --all-failures, not both");
   return {
     mode: call.has("dry-run") ? "plan" : call.has("check") ? "check" : "land",
     format: !call.has("no-format"),
     test: !call.has("no-test"),
+    allFailures: call.has("all-failures"),
     force: call.has("force"),
     message: call.text("message"),
   };

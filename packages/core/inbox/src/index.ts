@@ -1,5 +1,5 @@
 // Whoever sends to an inbox or reads one needs these too.
-export type { PatchInput, Stage, Terms } from "@scriptor/pipeline";
+export type { PatchInput, Stage, Terms, TestProgress } from "@scriptor/pipeline";
 export * from "@scriptor/pipeline/verdict";
 export {
   abandonClaim,

@@ -10,7 +10,20 @@ export function envelop(patch: PatchInput, address: Address, terms: Terms): Buff
     message: message?.slice(0, 8000),
     warnings: warnings?.slice(0, 20).map((each) => each.slice(0, 500)),
   };
-  const fields = { via, remote, protect, format, test, force, ...short, folder, undoes, modes, origin };
+  const fields = {
+    via,
+    remote,
+    protect,
+    format,
+    test,
+    allFailures: terms.allFailures || undefined,
+    force,
+    ...short,
+    folder,
+    undoes,
+    modes,
+    origin,
+  };
   return typeof patch === "object" && "oversize" in patch
     ? wrapPatch("", address, { ...fields, ...patch })
     : wrapPatch(patch, address, fields);
@@ -25,6 +38,7 @@ export function termsOf({ kind, fields }: Header): Terms & { oversize?: number }
     protect: Array.isArray(fields.protect) ? fields.protect.map(String) : undefined,
     format: fields.format !== false,
     test: fields.test !== false,
+    allFailures: fields.allFailures === true || undefined,
     force: fields.force === true,
     message: text(fields.message),
     folder: text(fields.folder),

@@ -13,7 +13,8 @@ import {
   statePath,
   withFile,
 } from "@scriptor/disk";
-import { endMarked, killGroup, type RunOptions } from "@scriptor/subprocess";
+import type { TestOptions, TestProgress } from "@scriptor/probator";
+import { endMarked, killGroup } from "@scriptor/subprocess";
 import type { Job, LockedTree, Stage } from "./types.js";
 
 /** What the holder of a project's lock is doing. */
@@ -28,6 +29,7 @@ export interface Activity {
   since: string;
   /** The process group of the tests. */
   group?: ProcessMark;
+  progress?: TestProgress;
 }
 
 /** Every formatter and test inherits this variable, by which they are found if their parent is killed. */
@@ -44,7 +46,7 @@ export function enterStage(
   tree: LockedTree,
   jobs: readonly Job[],
   stage: Stage,
-): Pick<RunOptions, "signal" | "env" | "onSpawn"> {
+): Pick<TestOptions, "signal" | "env" | "onSpawn" | "onProgress"> {
   const { root, recorder, key, signal } = tree;
   announce(tree, jobs, stage);
   const activity: Activity = {
@@ -56,14 +58,27 @@ export function enterStage(
     stage,
     since: new Date().toISOString(),
   };
-  const save = (group?: ProcessMark): void => {
-    const text = Buffer.from(JSON.stringify({ ...activity, group }));
+  let size = 0;
+  const save = (news?: Partial<Activity>): void => {
+    // Blanks cover what was longer before, so that a crash never leaves a file that recovery cannot read.
+    const json = Buffer.from(JSON.stringify(Object.assign(activity, news)));
+    size = Math.max(size, json.length);
+    const text = Buffer.concat([json, Buffer.alloc(size - json.length, " ")]);
     // Not truncated first, which ext4 would take as a reason to flush.
     withFile(activityPath(key), constants.O_WRONLY | constants.O_CREAT, (fd) => ftruncateSync(fd, writeSync(fd, text)));
   };
   makeFolder(statePath("projects"), 0o700);
   save();
-  return { signal, env: { [MARKER]: key }, onSpawn: (pid) => bestEffort(() => save(markOf(pid))) };
+  return {
+    signal,
+    env: { [MARKER]: key },
+    onSpawn: (pid) => bestEffort(() => save({ group: markOf(pid) })),
+    onProgress(progress): void {
+      if (JSON.stringify(progress) === JSON.stringify(activity.progress)) return;
+      bestEffort(() => save({ progress }));
+      tree.onProgress?.(stage, progress);
+    },
+  };
 }
 
 export function endActivity(key: string): void {

@@ -46,6 +46,12 @@ export function nextTry<Item>(
   return { ...search, suspects, trying: suspects.slice(0, Math.ceil(suspects.length / 2)) };
 }
 
+/** Once the culprit is known, those before it are tried together, and then it by itself. */
+export function closeIn<Item>(search: Search<Item>, tried: Item[], culprit: Item): Search<Item> {
+  const index = tried.indexOf(culprit);
+  return { ...search, suspects: tried.slice(0, index + 1), trying: tried.slice(0, Math.max(1, index)) };
+}
+
 /** How many patches to try at once. The more of the recent ones failed their tests, the fewer. */
 export function batchSize(limit: number, passed: number, failed: number): number {
   return failed < 2 ? limit : Math.max(1, Math.min(limit, Math.floor(passed / failed / 1.5)));

@@ -1,5 +1,5 @@
 export type { Formatter } from "@scriptor/ornator";
-export type { Runner } from "@scriptor/probator";
+export type { Runner, TestProgress } from "@scriptor/probator";
 export { type Activity, listActivities } from "./activity.js";
 export { batchSize } from "./batch.js";
 export { runHooks } from "./hooks.js";

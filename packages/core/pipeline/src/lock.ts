@@ -12,13 +12,15 @@ const lockName = (key: string): string => `project ${key}`;
 
 /** Runs `work` as the tree's one writer, after restoring whatever an earlier one left unfinished. */
 export async function withLock<T>(root: string, options: Options, work: (tree: LockedTree) => Promise<T>): Promise<T> {
-  const { recorder, signal, onEvent } = options;
+  const { recorder, signal, onEvent, onProgress } = options;
   // A folder inside a repository shares the repository's lock.
   const key = keyOf(findRoot(root));
   const lock = await waitForLock(lockName(key), signal, () => onEvent?.({ type: "stage", ids: [], stage: "waiting" }));
   try {
     await recover(key, options);
-    return await work({ root, key, recorder, signal, onEvent }).finally(() => bestEffort(() => endActivity(key)));
+    return await work({ root, key, recorder, signal, onEvent, onProgress }).finally(() =>
+      bestEffort(() => endActivity(key)),
+    );
   } finally {
     await lock.release();
   }

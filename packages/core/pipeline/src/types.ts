@@ -1,6 +1,6 @@
 import type { Formatter } from "@scriptor/ornator";
 import type { Patch } from "@scriptor/patch-format";
-import type { Runner } from "@scriptor/probator";
+import type { Runner, TestProgress } from "@scriptor/probator";
 import type { Settings } from "@scriptor/settings";
 import type { Origin, Reason, Verdict } from "./verdict.js";
 
@@ -14,6 +14,8 @@ export interface Terms {
   protect?: string[];
   format?: boolean;
   test?: boolean;
+  /** Run the whole suite, in its own order and to its end. */
+  allFailures?: boolean;
   /** Accept comments that look like placeholders. */
   force?: boolean;
   /** Why the change is made, if the patch itself does not say. */
@@ -102,6 +104,8 @@ export interface RunOptions {
   /** Restores the work in progress; the call then throws the signal's reason. */
   signal?: AbortSignal;
   onEvent?: (event: PipelineEvent) => void;
+  /** Called a few times a second while tests run. */
+  onProgress?: (stage: Stage, progress: TestProgress) => void;
   hooks?: { applied?: Hook[]; rejected?: Hook[]; held?: Hook[] };
 }
 

@@ -57,6 +57,10 @@ export interface TestReport {
   failedBefore: string[];
   /** Tests that the patch removes, renames or skips. */
   went?: string[];
+  /** The tests were ended at a failure, so more of them may fail. */
+  stoppedEarly?: boolean;
+  /** Set if only the affected tests ran. A `total` that `isEstimate` is from the source, or from an earlier tree. */
+  selected?: { ran: number; total: number; isEstimate?: boolean };
   /** The end of the output of a run that failed. */
   output?: string;
 }
@@ -140,6 +144,11 @@ export function newVerdict(id: string, status: Status, message: string, rest: Pa
     warnings: [],
     ...rest,
   };
+}
+
+/** "12 of 340 tests". */
+export function describeSelection({ ran, total, isEstimate }: NonNullable<TestReport["selected"]>): string {
+  return `${ran} of ${total} test${total === 1 ? "" : "s"}${isEstimate ? ", total estimated" : ""}`;
 }
 
 /** Whether nothing more will happen to the patch by itself or by an approval. */

@@ -13,6 +13,7 @@ const VARIABLES = [
   "test.timeout",
   "test.retries",
   "test.isolation",
+  "test.select",
   "format.enabled",
   "format.scope",
   "queue.batch",

@@ -20,6 +20,7 @@ const schema = table({
     junit: text,
     timeout: amount,
     retries: count(0),
+    select: z.enum(["all", "affected"], error('"all" or "affected"')),
     isolation: z.enum(["in-place", "sandbox"], error('"in-place" or "sandbox"')),
   }),
   format: table({

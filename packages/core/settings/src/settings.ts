@@ -3,7 +3,15 @@ import { type ErrorDetails, ScriptorError } from "@scriptor/errors";
 export interface Settings {
   /** An absolute path, or the URL of a remote inbox. */
   inbox: string;
-  test: { command?: string; junit?: string; timeout: number; retries: number; isolation: "in-place" | "sandbox" };
+  test: {
+    command?: string;
+    junit?: string;
+    timeout: number;
+    retries: number;
+    isolation: "in-place" | "sandbox";
+    /** "all" unless it is set. */
+    select?: "all" | "affected";
+  };
   format: {
     enabled: boolean;
     scope: "changed" | "file";
@@ -31,7 +39,7 @@ export type ProjectSettings = Omit<Layer, "inbox" | "projects" | "praetor" | "qu
 
 export const DEFAULTS: Settings = {
   inbox: "~/scribo_inbox",
-  test: { timeout: 600, retries: 0, isolation: "in-place" },
+  test: { timeout: 600, retries: 0, isolation: "in-place", select: "all" },
   format: { enabled: true, scope: "changed", timeout: 60, rule: [] },
   queue: { batch: 64, approve: false, keep: 10_000 },
   hooks: { applied: [], rejected: [], held: [], timeout: 30 },

@@ -41,6 +41,11 @@ export const verdict = z
         failures: lines.describe("Tests that fail with the patch and did not without it."),
         failedBefore: lines,
         went: lines.optional().describe("Tests that the patch removes, renames or skips."),
+        stoppedEarly: z.boolean().optional().describe("The tests were ended at a failure, so more of them may fail."),
+        selected: z
+          .object({ ran: z.number(), total: z.number(), isEstimate: z.boolean().optional() })
+          .optional()
+          .describe("How many tests ran, if only the affected ones did."),
         output: z.string().optional().describe("The end of the output of a run that failed."),
       })
       .optional(),

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { ignoring } from "@scriptor/disk";
 import { parse, TomlError } from "smol-toml";
@@ -16,6 +16,9 @@ export const readText = (...path: string[]): string =>
   ignoring(UNREADABLE, () => readFileSync(join(...path), "utf8"))?.replace(/^\uFEFF/, "") ?? "";
 
 export const namesIn = (...path: string[]): string[] => ignoring(UNREADABLE, () => readdirSync(join(...path))) ?? [];
+
+/** Runners give real paths, and the root may be reached through a link. */
+export const realRootOf = ({ root }: { root: string }): string => (existsSync(root) ? realpathSync(root) : root);
 
 export type Table = Record<string, unknown>;
 

@@ -1,11 +1,13 @@
-export type { Change, Check, Side } from "./change.js";
+export type { Change, Check, Clue, Share, Side } from "./change.js";
 export { checkChange } from "./check-change.js";
+export { checkClue, rankSuspects } from "./clue.js";
 export { type Comparison, compareRuns, failuresOf } from "./compare.js";
 export type { Edit } from "./edits.js";
 export { type FindOptions, findSuites, suiteFinder } from "./find-suites.js";
 export { fingerprints } from "./fingerprint.js";
 export { findTestFile, inspectSuite } from "./inspect.js";
 export { recall, remember } from "./memory.js";
+export type { TestProgress } from "./progress.js";
 export { findRoot } from "./root.js";
 export { type Isolation, runTests, type TestOptions } from "./run-tests.js";
 export type { Runner } from "./runner.js";

@@ -5,13 +5,20 @@ import { isDeepStrictEqual } from "node:util";
 import { projectPath, type RunOptions, run, shellQuote } from "@scriptor/subprocess";
 import { buildFolder } from "./build-folder.js";
 import { textOf } from "./command.js";
+import { has } from "./files.js";
 import { outcomeOf } from "./outcome.js";
+import { followRun, type TestProgress } from "./progress.js";
 import { type Environment, listen } from "./reports/listen.js";
+import { FREE_ORDER, STOPPED } from "./reports/plan.js";
 import { readReports } from "./reports/read.js";
 import type { Runner, Session } from "./runner.js";
 import { runnersFor } from "./runners/index.js";
 import { inlineScripts, readManifest } from "./scripts.js";
-import type { Selection, Suite, TestRun } from "./suite.js";
+import type { Steering } from "./steering.js";
+import type { Suite, TestRun } from "./suite.js";
+
+/** Tests may hang for the lack of others, which a probe need not wait out. */
+const PROBE_SECONDS = 60;
 
 /** Runs tests somewhere else than in the project itself. */
 export interface Isolation {
@@ -21,16 +28,17 @@ export interface Isolation {
   locate(path: string): string;
 }
 
-export interface TestOptions extends Pick<RunOptions, "signal" | "env" | "onSpawn"> {
+export interface TestOptions extends Pick<RunOptions, "signal" | "env" | "onSpawn">, Steering {
   /** Seconds for each try; 600 by default. */
   timeout?: number;
   retries?: number;
   isolation?: Isolation;
   /** Asked before the built-in ones. */
   runners?: readonly Runner[];
-  only?: Selection;
-  /** A known runner exits with 0 whatever its report says, so that the command's later steps run too. */
-  keepGoing?: boolean;
+  /** Called a few times a second. */
+  onProgress?: (progress: TestProgress) => void;
+  /** An earlier whole run, which tells how much is left. */
+  like?: TestRun;
 }
 
 /** Runs a suite, again after a failure while `retries` last. */
@@ -40,31 +48,41 @@ export async function runTests(suite: Suite, options: TestOptions = {}): Promise
     const result = await runOnce(suite, scratch, options).finally(() =>
       rmSync(scratch, { recursive: true, force: true }),
     );
-    if (result.status !== "failed" || tries >= (options.retries ?? 0))
+    if (result.status !== "failed" || options.probe || tries >= (options.retries ?? 0))
       return { ...result, flaky: tries > 0 && result.status === "passed" };
   }
 }
 
 async function runOnce(suite: Suite, scratch: string, options: TestOptions): Promise<Omit<TestRun, "flaky">> {
-  const { isolation, timeout = 600, signal, onSpawn, only } = options;
+  const { isolation, timeout = 600, signal, onSpawn, probe, onProgress, like } = options;
   const locate = isolation?.locate ?? ((path: string): string => path);
-  const session: Session = { suite, scratch, only, locate, text: textOf(suite), started: Date.now() };
+  const session: Session = { ...options, suite, scratch, locate, text: textOf(suite), started: Date.now() };
   const runners = runnersFor(suite, options.runners);
   if (options.keepGoing) writeFileSync(join(scratch, "keep-going"), "");
   const { env, args } = listen(runners, session, { ...environment(session, isolation), ...options.env });
 
   const shell = ["sh", "-c", [commandOf(session), ...args.map(shellQuote)].join(" ")];
   const start = performance.now();
+  const unfollow = onProgress && followRun(runners, session, onProgress, like);
   const result = await run(isolation?.wrap(shell, suite.folder, scratch) ?? shell, {
     cwd: locate(suite.folder),
     env,
-    timeout,
+    timeout: probe ? Math.min(timeout, PROBE_SECONDS + 2 * probe.seconds) : timeout,
     signal,
     onSpawn,
-  });
+  }).finally(unfollow);
   const seconds = Math.round(performance.now() - start) / 1000;
   const calls = await readReports(runners, session, result.output);
-  return { command: suite.command, output: result.output, seconds, ...outcomeOf(suite, runners, result, calls) };
+  return {
+    command: suite.command,
+    output: result.output,
+    seconds,
+    ...outcomeOf(suite, runners, result, calls),
+    ...(has(scratch, STOPPED) &&
+      result.outcome !== "timeout" && { status: "failed", isStopped: true, complete: false }),
+    ...(has(scratch, FREE_ORDER) && calls.length === 1 && { isOrderFree: true }),
+    ...(calls.length === 1 && calls[0]?.total !== undefined && { total: calls[0].total }),
+  };
 }
 
 /** A change to the package's scripts has no say in how it is tested. */

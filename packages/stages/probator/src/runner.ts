@@ -1,4 +1,5 @@
-import type { Selection, Suite, TestCase } from "./suite.js";
+import type { Ability, Steering } from "./steering.js";
+import type { Suite, TestCase } from "./suite.js";
 
 /**
  * All that is known about one test runner. A `name` and `find` are enough: the command is then judged by the JUnit
@@ -20,7 +21,9 @@ export interface Runner {
   declares?: RegExp;
   /** Matches a command that starts with it. */
   calls?: RegExp;
-  /** What makes it report, and run only `session.only`, wherever in the command it is started. */
+  /** The parts of a session's steering that its listener follows. */
+  can?: readonly Ability[];
+  /** What makes it report, and follow the session's steering, wherever in the command it is started. */
   listen?(session: Session): Listener | undefined;
   /** Reads what its listener wrote in one call. By default that is a line of JSON for each test. */
   parse?(text: string, session: Session): Report;
@@ -45,13 +48,12 @@ export interface Workspace {
 }
 
 /** One run of a suite's command. */
-export interface Session {
+export interface Session extends Steering {
   suite: Suite;
   /** A folder for this run alone, which the command can write to. */
   scratch: string;
   /** The command, with the scripts and the Makefile that it calls. */
   text: string;
-  only?: Selection;
   /** Where a path of the project really is. */
   locate(path: string): string;
   /** In milliseconds since 1970. */
@@ -80,4 +82,7 @@ export interface Report {
   /** It left tests out because others failed, or failed for more than its tests. */
   isPartial?: boolean;
   canList?: boolean;
+  /** How many tests it set out to run, and how many it found. */
+  planned?: number;
+  total?: number;
 }

@@ -25,6 +25,8 @@ export interface TestCase {
   reason?: string;
   /** It is declared while another test runs, so it is not known without running that one. */
   isSubtest?: boolean;
+  /** How long it took, where the runner says. */
+  seconds?: number;
 }
 
 export interface TestRun {
@@ -45,6 +47,12 @@ export interface TestRun {
   canList?: boolean;
   /** The names of the runners that reported. */
   reporters?: string[];
+  /** It was ended at a failure, before every test had run. */
+  isStopped?: boolean;
+  /** Its runner keeps files apart and takes them in no fixed order, so the suite cannot depend on one. */
+  isOrderFree?: boolean;
+  /** How many tests there are with those that were left out, where the runner says. */
+  total?: number;
 }
 
 /** A part of a suite. A runner that cannot select runs more than this, never less. */
@@ -55,5 +63,9 @@ export interface Selection {
   listOthers?: boolean;
 }
 
+/** Past this many selected tests a command line gets too long, and the saving small. */
+export const MAX_SELECTED = 500;
+
+export const byId = ({ cases = [] }: TestRun): Map<string, TestCase> => new Map(cases.map((test) => [test.id, test]));
 export const hasFailed = ({ status }: TestCase): boolean => status === "failed" || status === "error";
 export const hasRun = ({ status }: TestCase): boolean => status === "passed" || status === "failed";

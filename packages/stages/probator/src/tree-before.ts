@@ -2,13 +2,14 @@ import type { Change } from "./change.js";
 import { compareRuns, droppedOut } from "./compare.js";
 import { explainer, holds, keepsEveryTest, mayRemoveTests } from "./edits.js";
 import { latestRun } from "./memory.js";
-import { hasFailed, type TestCase, type TestRun } from "./suite.js";
+import { graphFor, unaffectedBy } from "./reach/scope.js";
+import { byId, hasFailed, MAX_SELECTED, type TestCase, type TestRun } from "./suite.js";
 
 // A part of the suite can behave differently alone, and what is remembered can be out of date. So either one may only
 // confirm what is expected; whatever is left in doubt is settled by a whole run.
 
-/** Past this a command line gets too long, and the saving small. */
-const MAX_SELECTED = 500;
+/** A suite that takes no longer is listed whole, which is quicker than finding out what need not be. */
+const QUICK_SECONDS = 2;
 
 interface Known {
   before: TestRun;
@@ -79,7 +80,12 @@ async function survey(change: Change, after: TestRun): Promise<TestRun | undefin
   const tests = now.filter((test) => isSkipped(test) || hasEditedSubtests(test));
   if (tests.length > MAX_SELECTED) return undefined;
 
-  const part = await withoutChange({ only: { tests, listOthers }, keepGoing: true });
+  const isWorthNarrowing = listOthers && after.seconds > QUICK_SECONDS && now.every(({ file }) => file);
+  const leftOut = isWorthNarrowing
+    ? unreached(change, [...tests, ...droppedOut(earlier ?? [], now)])
+    : new Set<string>();
+  const narrowed = leftOut.size > 0 && { leaveOut: [...leftOut], changed: edits.map(({ path }) => path) };
+  const part = await withoutChange({ only: { tests, listOthers }, keepGoing: true, ...narrowed });
   if (!part.cases) return undefined;
   const [selected, listed] = [new Set(tests.map(({ id }) => id)), byId(part)];
   const cases = part.cases.map(
@@ -93,9 +99,18 @@ async function survey(change: Change, after: TestRun): Promise<TestRun | undefin
     now,
     cases,
   );
-  const isWhole = (listOthers ? now : tests).every((test) => listed.has(test.id) || test.isSubtest || isAdded(test));
+  const isWhole = (listOthers ? now : tests).every(
+    (test) => listed.has(test.id) || test.isSubtest || leftOut.has(test.file ?? "") || isAdded(test),
+  );
   return isWhole && compareRuns(before, after, edits).noNewFailures ? before : undefined;
 }
 
+/** Listing loads every test file, and one that the change cannot affect has the tests that it had. */
+function unreached({ suite, edits }: Change, inQuestion: TestCase[]): Set<string> {
+  const [graph, paths] = [graphFor(suite, edits), edits.map(({ path }) => path)];
+  const files = new Set(graph && unaffectedBy(graph, suite, paths));
+  for (const { file = "" } of inQuestion) files.delete(file);
+  return files;
+}
+
 const isSkipped = ({ status }: TestCase): boolean => status === "skipped";
-const byId = ({ cases = [] }: TestRun): Map<string, TestCase> => new Map(cases.map((test) => [test.id, test]));

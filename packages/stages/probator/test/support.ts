@@ -22,7 +22,7 @@ export function makeNodeTree(files) {
  * What the suite says of giving some files these contents, where undefined deletes one. The tree is left as it was.
  * `baselines` tells of each run without the change whether it was of the whole suite or a part.
  */
-export async function check(root, files, { memory = undefined, ...findOptions } = {}) {
+export async function check(root, files, { memory = undefined, select = undefined, ...findOptions } = {}) {
   const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined);
   const edits = Object.entries(files).map(([path, after]) => ({ path, before: read(path), after }));
   const [suite] = findSuites(root, Object.keys(files), findOptions);
@@ -34,8 +34,10 @@ export async function check(root, files, { memory = undefined, ...findOptions } 
   };
   const baselines = [];
   const result = await checkChange({
+    suite,
     edits,
     memory,
+    select,
     trees: await fingerprints(
       root,
       new Map(edits.map(({ path, after }) => [path, after === undefined ? null : Buffer.from(after)])),

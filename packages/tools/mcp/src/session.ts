@@ -1,3 +1,4 @@
+import { describeProgress } from "@scriptor/acta";
 import { idFor, newVerdict, type Terms, type Verdict } from "@scriptor/inbox";
 import type { RunOptions } from "@scriptor/operarius";
 import { type Progress, type Request, reportProgress } from "./progress.js";
@@ -51,9 +52,11 @@ export function openSession(scope: Scope, closing: AbortSignal, defaultWait?: nu
       if (event.type === "stage") run.progress.enter(event.stage);
       scope.onEvent?.(event);
     };
+    const onProgress: RunOptions["onProgress"] = (stage, tests) =>
+      run.progress.enter([stage, describeProgress(tests)].filter(Boolean).join(": "));
     const verdict = last.then(() => {
       signal.throwIfAborted();
-      return work({ ...scope, via: "mcp", remote: true, signal, onEvent });
+      return work({ ...scope, via: "mcp", remote: true, signal, onEvent, onProgress });
     });
     const run: Run = { id: idFor(`call-${++calls}`), progress: reportProgress(request), verdict };
     last = verdict.catch(() => {});

@@ -1,6 +1,13 @@
 import { renderVerdict } from "@scriptor/acta";
 import { fitProse, nextStep } from "@scriptor/cli-kit";
-import { type Located, readAttachment, readPatchFile, type Verdict, verdictOf } from "@scriptor/inbox";
+import {
+  describeSelection,
+  type Located,
+  readAttachment,
+  readPatchFile,
+  type Verdict,
+  verdictOf,
+} from "@scriptor/inbox";
 import type { Settings } from "@scriptor/settings";
 import { duration, type Paint, safe, safeLines } from "@scriptor/terminal";
 import { renderDiff } from "./diff.js";
@@ -62,5 +69,10 @@ export function describeVerdict(verdict: Verdict, paint: Paint, log?: string): s
 function describeTests({ tests, testRun, flaky, status }: Verdict): string | undefined {
   if (status === "queued" || status === "held") return undefined;
   const batch = testRun && testRun.batch > 1 ? `, in a batch of ${testRun.batch}` : "";
-  return `${tests}${flaky ? " on a retry" : ""}${testRun ? ` (${testRun.command}, ${duration(testRun.seconds)}${batch})` : ""}`;
+  const part = testRun?.selected
+    ? `, ${describeSelection(testRun.selected)}`
+    : testRun?.stoppedEarly
+      ? ", stopped early"
+      : "";
+  return `${tests}${flaky ? " on a retry" : ""}${part}${testRun ? ` (${testRun.command}, ${duration(testRun.seconds)}${batch})` : ""}`;
 }

@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
-import { failuresOf } from "@scriptor/probator";
+import { failuresOf, type TestCase } from "@scriptor/probator";
 import { amend, type Outcome, reject, warn } from "../outcome.js";
-import type { Project, Rejection } from "../types.js";
-import type { TestReport, Verdict } from "../verdict.js";
+import type { Project, Rejected, Rejection } from "../types.js";
+import { describeSelection, type TestReport, type Verdict } from "../verdict.js";
 import { count, list } from "../words.js";
 import type { Trial } from "./trial.js";
 
@@ -18,28 +18,48 @@ export function accept(
 ): Outcome {
   const ran = trials?.filter(({ run }) => run.status !== "none") ?? [];
   const flaky = ran.some(({ run }) => run.flaky);
-  const [tests, summary] = summarize(trials && ran);
+  const selected = shareIn(trials ?? []);
+  const [tests, summary] = summarize(trials && ran, selected);
   const parts = [
     `${count(outcome.verdict.files.length, "file")} ${isCheck ? "would change" : "changed"}`,
     summary,
     ...(went.length > 0 ? [`${count(went.length, "test")} removed, renamed or skipped: ${list(went)}`] : []),
   ];
-  const told = ran.length === 0 && went.length > 0 ? (trials ?? []) : ran;
+  const told = ran.length === 0 && (went.length > 0 || selected) ? (trials ?? []) : ran;
   const testRun =
     told.length > 0
-      ? { ...report(told, batch), ...(went.length > 0 && { went: went.slice(0, MAX_NAMES) }) }
+      ? {
+          ...report(told, batch),
+          ...(selected && { selected }),
+          ...(went.length > 0 && { went: went.slice(0, MAX_NAMES) }),
+        }
       : undefined;
   const status = isCheck ? "verified" : "applied";
   const accepted = amend(outcome, { status, message: parts.join("; "), tests, testRun, ...(flaky && { flaky }) });
   return warn(accepted, ...ran.flatMap(blindSpots));
 }
 
-function summarize(ran: Trial[] | undefined): [Verdict["tests"], string] {
+function summarize(ran: Trial[] | undefined, selected: TestReport["selected"]): [Verdict["tests"], string] {
   if (!ran) return ["skipped", "tests were skipped"];
-  if (ran.length === 0) return ["none", "no tests were found to run"];
+  const share = selected ? ` (${describeSelection(selected)})` : "";
+  if (ran.length === 0)
+    return selected
+      ? ["skipped", `only prose changed, so no test ran${share}`]
+      : ["none", "no tests were found to run"];
   const failed = ran.flatMap(({ run }) => failuresOf(run)).length;
-  if (failed > 0) return ["no-new-failures", `no new failures, but ${count(failed, "test")} failed before and after`];
-  return ["passed", ran.some(({ run }) => run.flaky) ? "tests passed on a retry (flaky)" : "tests passed"];
+  if (failed > 0)
+    return ["no-new-failures", `no new failures${share}, but ${count(failed, "test")} failed before and after`];
+  const retry = ran.some(({ run }) => run.flaky) ? " on a retry (flaky)" : "";
+  return ["passed", `${selected ? "the affected " : ""}tests passed${retry}${share}`];
+}
+
+/** How much of its suites a patch passed on. Undefined if that was all of them. */
+function shareIn(trials: Trial[]): TestReport["selected"] {
+  if (!trials.some(({ share }) => share)) return undefined;
+  const sum = (key: "ran" | "total"): number =>
+    trials.reduce((total, { share, run }) => total + (share?.[key] ?? run.cases?.length ?? 0), 0);
+  const isEstimate = trials.some(({ share, run }) => (share ? share.isEstimate : !run.cases));
+  return { ran: sum("ran"), total: sum("total"), ...(isEstimate && { isEstimate }) };
 }
 
 /** What a run that did not fail has no word on. */
@@ -54,14 +74,18 @@ function blindSpots({ run }: Trial): string[] {
 /** The verdict of a patch that failed by itself. */
 export function condemn(project: Project, outcome: Outcome, trials: Trial[]): Outcome {
   const failed = trials.filter(({ noNewFailures }) => !noNewFailures);
-  const rejection = explain(project, failed[0] as Trial);
+  const [first] = failed as [Trial];
+  const rejection = explain(project, first, failed);
+  const stoppedEarly = rejection.reason === "tests-failed" && failed.some(({ run }) => run.isStopped);
+  if (stoppedEarly) rejection.message += "; stopped early, so more may fail (--all-failures runs every test)";
   const log = failed.map(({ run }) => `$ ${run.command}\n${run.output}`).join("\n");
   const output = stripVTControlCharacters(log.slice(-OUTPUT_CHARACTERS));
   const tests = rejection.reason === "tool-missing" ? "skipped" : "failed";
-  return { ...reject(outcome, rejection, { tests, testRun: { ...report(failed, 1), output } }), log };
+  const testRun = { ...report(failed, 1), ...(stoppedEarly && { stoppedEarly }), output };
+  return { ...reject(outcome, rejection, { tests, testRun }), log };
 }
 
-function explain({ settings }: Project, { run, before, newFailures, lost }: Trial): Rejection {
+function explain({ settings }: Project, { run, before, lost }: Trial, all: Trial[]): Rejection {
   const command = `\`${run.command}\``;
   if (run.status === "timeout")
     return {
@@ -75,7 +99,7 @@ function explain({ settings }: Project, { run, before, newFailures, lost }: Tria
     return { reason: "tool-missing", message: `${message}; install that, or set test.command` };
   }
   const findings = [
-    ...(newFailures.length > 0 ? [`${count(newFailures.length, "test")} failed: ${list(newFailures)}`] : []),
+    ...describeFailures(all),
     ...(lost.length > 0 ? [`${count(lost.length, "test")} no longer ran: ${list(lost)}`] : []),
   ];
   let message = findings[0] ?? `${command} ${run.doubtful ? "no longer runs the tests" : "failed"}`;
@@ -84,6 +108,25 @@ function explain({ settings }: Project, { run, before, newFailures, lost }: Tria
   if (wasFailing && findings.length === 0 && !run.doubtful)
     message += ", and without full per-test results new failures cannot be told from old";
   return { reason: "tests-failed", message };
+}
+
+/** Of what went wrong, only what has a name is a test. A file fails to load, and a runner's faults say what they are. */
+function describeFailures(trials: Trial[]): string[] {
+  const cases = trials.flatMap(({ run, newFailures }) => {
+    const ids = new Set(newFailures);
+    return run.cases?.filter(({ id }) => ids.has(id)) ?? [];
+  });
+  const idsOf = (wanted: (test: TestCase) => unknown): string[] => cases.filter(wanted).map(({ id }) => id);
+  const tests = idsOf(({ status, name }) => status === "failed" || name);
+  const files = idsOf(({ status, name, file, id }) => status === "error" && !name && file && !id.includes("::"));
+  const named = new Set([...tests, ...files]);
+  const others = idsOf(({ id }) => !named.has(id));
+  const findings = [
+    tests.length > 0 && `${count(tests.length, "test")} failed: ${list(tests)}`,
+    files.length > 0 && `${count(files.length, "test file")} could not run: ${list(files)}`,
+    others.length > 0 && tests.length + files.length === 0 && `the tests could not run to their end: ${list(others)}`,
+  ].filter(Boolean);
+  return findings.length > 0 ? [findings.join("; ")] : [];
 }
 
 function report(trials: Trial[], batch: number): TestReport {
@@ -98,4 +141,13 @@ function report(trials: Trial[], batch: number): TestReport {
     failures: failures.slice(0, MAX_NAMES),
     failedBefore: trials.flatMap(({ run }) => failuresOf(run).filter((id) => !isNew.has(id))).slice(0, MAX_NAMES),
   };
+}
+
+/** A patch can need an earlier one without sharing a line with it, which only its author can tell. */
+export function noteEarlier(outcome: Outcome, rejected: Rejected[]): Outcome {
+  const { job, verdict } = outcome;
+  const earlier = rejected.filter((each) => (each.verdict.finished ?? "") > job.submitted).map((each) => each.job.id);
+  if (verdict.reason !== "tests-failed" || earlier.length === 0) return outcome;
+  const note = `it was tested without the rejected ${earlier.slice(-3).join(", ")}, which it may depend on`;
+  return amend(outcome, { message: `${verdict.message}; ${note}` });
 }

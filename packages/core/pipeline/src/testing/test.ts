@@ -1,8 +1,9 @@
 import { findTestFile } from "@scriptor/probator";
-import { amend, hasChanges, type Outcome, reject, warn } from "../outcome.js";
+import { hasChanges, type Outcome, reject, warn } from "../outcome.js";
 import type { Project, Rejected } from "../types.js";
 import type { Runs } from "../workspace/runs.js";
-import { accept, condemn } from "./judge.js";
+import { accept, condemn, noteEarlier } from "./judge.js";
+import { type Lead, leadFrom } from "./lead.js";
 import { findSuitesFor } from "./suites.js";
 import { runTrials, type Trial } from "./trial.js";
 import { shareOut } from "./went.js";
@@ -11,6 +12,7 @@ import { shareOut } from "./went.js";
 export interface Tested {
   passed: boolean;
   outcomes: Outcome[];
+  lead?: Lead;
 }
 
 /** The stage that runs a batch's suites, also without it where that is needed to judge them. */
@@ -27,8 +29,9 @@ export async function test(project: Project, batch: Outcome[], runs: Runs, rejec
 
   const trials = suites.length > 0 ? await runTrials(project, batch, suites, runs) : [];
   if (!trials) return fail();
-  if (!trials.every(({ noNewFailures }) => noNewFailures))
-    return fail(noteEarlier(condemn(project, first, trials), rejected));
+  const failed = trials.find(({ noNewFailures }) => !noNewFailures);
+  if (failed && changing.length > 1) return { ...fail(), lead: leadFrom(failed, batch) };
+  if (failed) return fail(noteEarlier(condemn(project, first, trials), rejected));
   const wentWith = shareOut(trials, changing);
   if (!wentWith) return fail();
 
@@ -44,13 +47,4 @@ export async function test(project: Project, batch: Outcome[], runs: Runs, rejec
 
 async function checkIsolation({ settings }: Project): Promise<string | undefined> {
   return settings.test.isolation === "sandbox" ? (await import("@scriptor/scratch")).checkSandbox() : undefined;
-}
-
-/** A patch can need an earlier one without sharing a line with it, which only its author can tell. */
-function noteEarlier(outcome: Outcome, rejected: Rejected[]): Outcome {
-  const { job, verdict } = outcome;
-  const earlier = rejected.filter((each) => (each.verdict.finished ?? "") > job.submitted).map((each) => each.job.id);
-  if (verdict.reason !== "tests-failed" || earlier.length === 0) return outcome;
-  const note = `it was tested without the rejected ${earlier.slice(-3).join(", ")}, which it may depend on`;
-  return amend(outcome, { message: `${verdict.message}; ${note}` });
 }

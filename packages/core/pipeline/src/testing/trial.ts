@@ -1,12 +1,16 @@
 import {
+  type Change,
   type Check,
+  type Clue,
   checkChange,
+  checkClue,
   fingerprints,
   recall,
   remember,
   runTests,
   type Side,
   type Suite,
+  type TestRun,
 } from "@scriptor/probator";
 import { enterStage } from "../activity.js";
 import { combine, type Outcome } from "../outcome.js";
@@ -34,49 +38,59 @@ export async function runTrials(
     project.root,
     new Map(changes.map(({ path, after }) => [path, after?.content ?? null])),
   );
-  const edits = editsOf(changes);
-  const trials: Trial[] = [];
-  try {
+  const allFailures = batch.some(({ job }) => job.terms.allFailures);
+  const about = { edits: editsOf(changes), trees, allFailures, select: project.settings.test.select };
+  return unlessDisturbed(async () => {
+    const trials: Trial[] = [];
     for (const suite of suites) {
-      const { memory, ...check } = await checkChange({
-        edits,
-        trees,
-        memory: recall(suite),
-        withChange: sideOf(project, batch, suite, runs.withChange, "testing"),
-        withoutChange: sideOf(project, batch, suite, runs.withoutChange, "baseline"),
-      });
+      const known = recall(suite);
+      const sides = sidesOf(project, batch, suite, runs, known.runs[0]?.run);
+      const { memory, ...check } = await checkChange({ ...about, ...sides, suite, memory: known });
       remember(suite, memory);
-      trials.push({ suite, ...check });
-      if (!check.noNewFailures) break;
+      const isStopped = !check.noNewFailures && !allFailures && suite !== suites.at(-1);
+      trials.push({ suite, ...check, run: isStopped ? { ...check.run, isStopped } : check.run });
+      if (isStopped) break;
     }
-  } catch (error) {
-    if (error instanceof Disturbed) return undefined;
-    throw error;
-  }
-  return trials;
+    return trials;
+  });
 }
 
-function sideOf(
+/** Tries a batch on the tests that a larger one broke, and no others. Undefined if that showed nothing. */
+export async function runClue(
+  project: Project,
+  batch: Outcome[],
+  { suite, clue }: { suite: Suite; clue: Clue },
+  runs: Runs,
+): Promise<Trial | undefined> {
+  const check = await unlessDisturbed(() => checkClue(sidesOf(project, batch, suite, runs), clue));
+  return check && { suite, ...check, run: { ...check.run, isStopped: true } };
+}
+
+function unlessDisturbed<T>(work: () => Promise<T>): Promise<T | undefined> {
+  return work().catch((error) => {
+    if (error instanceof Disturbed) return undefined;
+    throw error;
+  });
+}
+
+function sidesOf(
   project: Project,
   batch: Outcome[],
   suite: Suite,
-  runOnTree: Runs["withChange"],
-  stage: "testing" | "baseline",
-): Side {
+  runs: Runs,
+  like?: TestRun,
+): Pick<Change, "withChange" | "withoutChange"> {
   const { timeout, retries } = project.settings.test;
+  const options = { timeout, retries, like, runners: project.runners };
   const jobs = batch.map(({ job }) => job);
-  return async (options) => {
-    const run = await runOnTree((isolation) =>
-      runTests(suite, {
-        ...options,
-        timeout,
-        retries,
-        isolation,
-        runners: project.runners,
-        ...enterStage(project, jobs, stage),
-      }),
-    );
-    if (!run) throw new Disturbed();
-    return run;
-  };
+  const side =
+    (runOnTree: Runs["withChange"], stage: "testing" | "baseline"): Side =>
+    async (steering) => {
+      const run = await runOnTree((isolation) =>
+        runTests(suite, { ...steering, ...options, isolation, ...enterStage(project, jobs, stage) }),
+      );
+      if (!run) throw new Disturbed();
+      return run;
+    };
+  return { withChange: side(runs.withChange, "testing"), withoutChange: side(runs.withoutChange, "baseline") };
 }

@@ -1,13 +1,15 @@
-import { existsSync, realpathSync } from "node:fs";
 import { join, relative } from "node:path";
 import { parseJson } from "@scriptor/disk";
+import { realRootOf } from "../files.js";
 import type { Report, Session } from "../runner.js";
 import type { TestCase } from "../suite.js";
 
-/** A line that a reporter writes: a test, a file as a whole if there is no `title`, or the end. */
-interface Event extends Omit<TestCase, "id"> {
+/** A line that a reporter writes: a test, a file as a whole if there is no `title`, the counts, or the end. */
+interface Event extends Omit<TestCase, "id">, Pick<Report, "planned" | "total"> {
   /** Its name with those of its groups. */
   title?: string;
+  /** It only shows how far the run is, and comes again before the end. */
+  isEarly?: true;
   end?: true;
   canList?: boolean;
 }
@@ -15,12 +17,12 @@ interface Event extends Omit<TestCase, "id"> {
 export function parseEvents(text: string, { suite }: Session): Report {
   const events = text.split("\n").flatMap((line) => parseJson<Event>(line) ?? []);
   const end = events.find((event) => event.end);
-  // Runners give real paths, and the root may be reached through a link.
-  const realRoot = existsSync(suite.root) ? realpathSync(suite.root) : suite.root;
+  const counts = events.find((event) => event.planned !== undefined);
+  const realRoot = realRootOf(suite);
   const fromRoot = (path: string): string => relative(path.startsWith(`${realRoot}/`) ? realRoot : suite.root, path);
   const cases = events
-    .filter((event) => !event.end)
-    .map(({ title, file: path, name, status, reason, isSubtest }): TestCase => {
+    .filter((event) => event.status && !(end && event.isEarly))
+    .map(({ title, file: path, name, status, reason, isSubtest, seconds }): TestCase => {
       const file = path ? fromRoot(path) : undefined;
       const id = [file && relative(suite.folder, join(suite.root, file)), title].filter(Boolean).join("::");
       return {
@@ -30,7 +32,14 @@ export function parseEvents(text: string, { suite }: Session): Report {
         ...(file && { file }),
         ...(reason && { reason }),
         ...(isSubtest && { isSubtest }),
+        ...(seconds && { seconds: Math.round(seconds * 1000) / 1000 }),
       };
     });
-  return { cases, isFinished: end !== undefined, canList: end?.canList };
+  return {
+    cases,
+    isFinished: end !== undefined,
+    canList: end?.canList,
+    planned: counts?.planned,
+    total: counts?.total,
+  };
 }

@@ -3,6 +3,7 @@ import { delimiter, dirname, join } from "node:path";
 import { findTool } from "@scriptor/subprocess";
 import type { Listener, Runner, Session } from "../runner.js";
 import { preloadInNode } from "./node.js";
+import { planFor } from "./plan.js";
 import { preloadInPython } from "./python.js";
 import { shimScript } from "./shims.js";
 
@@ -23,6 +24,7 @@ export function listen(
   const inherited: Environment = Object.assign({ ...process.env, ...base }, ...[...own.values()].map(({ env }) => env));
   const listeners: Listener[] = [
     ...own.values(),
+    planFor(session),
     preloadInNode(codeFor("node"), session, inherited.NODE_OPTIONS),
     preloadInPython(codeFor("python"), session, inherited.PYTHONPATH),
   ];

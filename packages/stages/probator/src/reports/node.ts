@@ -2,6 +2,7 @@ import { join, relative } from "node:path";
 import { shellQuote } from "@scriptor/subprocess";
 import { literally } from "../files.js";
 import type { Listener, Session } from "../runner.js";
+import { STOPPED } from "./plan.js";
 
 /**
  * What the runners' code can use:
@@ -30,7 +31,8 @@ function begin(runner) {
     const result = emit.call(this, event, ...args);
     if (event !== "exit") return result;
     fs.writeFileSync(path.join(folder, "exit"), String(process.exitCode || args[0] || 0));
-    if (fs.existsSync(path.join(__dirname, "keep-going"))) process.exitCode = 0;
+    const has = (name) => fs.existsSync(path.join(__dirname, name));
+    if (has("keep-going") && !has("${STOPPED}")) process.exitCode = 0;
     return result;
   };
   return true;

@@ -1,12 +1,14 @@
 import { delimiter, join } from "node:path";
 import { shellQuote } from "@scriptor/subprocess";
 import type { Listener, Session } from "../runner.js";
+import { STOPPED } from "./plan.js";
 
 /**
  * What the runners' code can use, there or as `import scriptor_report`:
  * - `after_import(name)`, a decorator for a function that is called with that module once it is loaded;
  * - `begin(runner)`, which gives a `Report`, or None if another runner has started this one;
- * - `selection()`, the selected tests as a set of (file, name), or None for all.
+ * - `selection()`, the selected tests as a set of (file, name), or None for all;
+ * - `Plan()`, the rest of the run's steering. Its files are real paths.
  */
 const MODULE = String.raw`
 import os, sys
@@ -52,6 +54,37 @@ def selection():
     with open(os.path.join(SCRATCH, "selection.json"), encoding="utf8") as file:
         tests = json.load(file)
     return None if tests is None else {(os.path.realpath(test["file"]), test["name"]) for test in tests}
+
+
+class Plan:
+    def __init__(self):
+        import json, time
+        with open(os.path.join(SCRATCH, "plan.json"), encoding="utf8") as file:
+            plan = json.load(file)
+        pairs = lambda tests: {(test["file"], test["name"]) for test in tests}
+        self.clock, self.started, self.is_stopped = time.perf_counter, None, False
+        self.probe, self.left_out = plan["probe"], set(plan["leaveOut"])
+        self.places = {file: place for place, file in enumerate(plan["first"])}
+        self.avoided = pairs(self.probe["avoid"]) if self.probe else set()
+        self.excused = None if plan["stopUnless"] is None else pairs(plan["stopUnless"])
+        self.is_part = bool(self.probe or self.left_out)
+
+    def wants(self, file, name=None):
+        return file in self.places and (file, name) not in self.avoided if self.probe else file not in self.left_out
+
+    def is_over(self, file):
+        """Asked before each test. The time counts from the first."""
+        if not self.probe:
+            return False
+        self.started = self.started or self.clock()
+        return self.places.get(file, 0) >= self.probe["least"] and self.clock() - self.started > self.probe["seconds"]
+
+    def stops_at(self, file, name):
+        return self.excused is not None and (file, name) not in self.excused
+
+    def finish(self):
+        if self.is_stopped:
+            open(os.path.join(SCRATCH, "${STOPPED}"), "w").close()
 
 
 class after_import:

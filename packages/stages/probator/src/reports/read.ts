@@ -14,15 +14,7 @@ const LOW_COVERAGE =
 
 /** What each call of a known runner reported, in the order in which they started. */
 export async function readReports(runners: readonly Runner[], session: Session, output: string): Promise<Call[]> {
-  const home = join(session.scratch, "reports");
-  const folders = namesIn(home).sort((a, b) => Number(a) - Number(b));
-  const calls = folders.flatMap((folder): Call[] => {
-    const names = namesIn(home, folder);
-    const runner = runners.find(({ name }) => names.includes(name));
-    if (!runner) return [];
-    const report = (runner.parse ?? parseEvents)(readText(home, folder, runner.name), session);
-    return [accountFor({ ...report, runner }, Number(readText(home, folder, "exit")))];
-  });
+  const calls = readCalls(runners, session).map((call) => accountFor(call, call.exitCode));
   for (const runner of runners) {
     // A format that any command may print counts only where no runner has reported.
     const report = runner.calls || calls.length === 0 ? await runner.collect?.(session, output) : undefined;
@@ -30,6 +22,19 @@ export async function readReports(runners: readonly Runner[], session: Session, 
   }
   if (LOW_COVERAGE.test(output)) calls.at(-1)?.cases.push({ id: "the coverage threshold", status: "error" });
   return calls;
+}
+
+/** What the listeners have written so far. */
+export function readCalls(runners: readonly Runner[], session: Session): (Call & { exitCode: number })[] {
+  const home = join(session.scratch, "reports");
+  const folders = namesIn(home).sort((a, b) => Number(a) - Number(b));
+  return folders.flatMap((folder) => {
+    const names = namesIn(home, folder);
+    const runner = runners.find(({ name }) => names.includes(name));
+    if (!runner) return [];
+    const report = (runner.parse ?? parseEvents)(readText(home, folder, runner.name), session);
+    return [{ ...report, runner, exitCode: Number(readText(home, folder, "exit")) }];
+  });
 }
 
 /** Whatever went wrong outside the tests becomes a case too, so that it is compared like one. */

@@ -1,9 +1,11 @@
 import { shellQuote } from "@scriptor/subprocess";
+import { STOPPED } from "./plan.js";
 
 /**
  * A script that stands before a tool on PATH. In its body the tool's name means the real one, and:
  * - `begin RUNNER "$@"` opens a report, or becomes the real tool if another runner has started this one;
  * - `record COMMAND…` runs the tool and copies its stdout to the report;
+ * - `stopped_if_failed` notes that a runner which was told to stop at a failure has done so;
  * - `finish` exits as the runner did.
  */
 export function shimScript(scratch: string, body: string): string {
@@ -25,6 +27,7 @@ begin() {
   report=$scratch/reports/$n
 }
 record() { { "$@"; echo $? >"$report/exit"; } | tee -a "$report/$runner"; }
+stopped_if_failed() { [ "$(cat "$report/exit")" = 0 ] || : >"$scratch/${STOPPED}"; }
 finish() {
   [ -e "$scratch/keep-going" ] && exit 0
   exit "$(cat "$report/exit")"

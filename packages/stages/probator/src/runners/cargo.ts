@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { shellQuote } from "@scriptor/subprocess";
 import { has, readToml, stringsIn, type Table, tableAt } from "../files.js";
 import { parseCargo } from "../reports/cargo.js";
+import { stopsAtAny } from "../reports/plan.js";
 import { dropArgs } from "../reports/shims.js";
 import type { Runner, Session, Workspace } from "../runner.js";
 import { foldersMatching } from "../workspace.js";
@@ -20,6 +21,7 @@ export const cargo: Runner = {
     return { command: manifest.workspace && !manifest.package ? "cargo test --workspace" : "cargo test" };
   },
   workspace,
+  can: ["select"],
   listen: (session) => (/\bcargo\b/.test(session.text) ? { shims: { cargo: shim(session) } } : undefined),
   parse: parseCargo,
 };
@@ -50,8 +52,9 @@ function dependenciesOf(manifest: Table): [string, unknown][] {
   return tables.flatMap((table) => DEPENDENCIES.flatMap((kind) => Object.entries(tableAt(table, kind))));
 }
 
-function shim({ only: asked }: Session): string {
-  const only = asked?.tests.every(({ name }) => name) ? asked : undefined;
+function shim(session: Session): string {
+  const only = session.only?.tests.every(({ name }) => name) ? session.only : undefined;
+  const stops = stopsAtAny(session);
   const names = [...new Set(only?.tests.map(({ name = "" }) => shellQuote(name)))].join(" ");
   return `case " $* " in *" --no-run "* | *" --list "*) exec cargo "$@" ;; " test "* | " +"*" test "*) ;; *) exec cargo "$@" ;; esac
 begin cargo "$@"
@@ -61,8 +64,9 @@ case $1 in +*) toolchain=$1 && shift ;; esac
 shift
 separator=--
 case " $* " in *" -- "*) separator= ;; esac
-run() { CARGO_TERM_QUIET=false cargo $toolchain test --no-fail-fast "$@" 2>&1; }
+run() { CARGO_TERM_QUIET=false cargo $toolchain test ${stops ? "" : "--no-fail-fast"} "$@" 2>&1; }
 ${only?.listOthers ? 'record run "$@" $separator --list' : ""}
 ${only?.tests.length === 0 ? "" : `record run "$@" $separator ${names}`}
+${stops ? "stopped_if_failed" : ""}
 finish`;
 }

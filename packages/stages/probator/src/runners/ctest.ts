@@ -1,6 +1,7 @@
 import { join, relative } from "node:path";
 import { foldersUp, shellQuote } from "@scriptor/subprocess";
 import { has, literally, namesIn, readText } from "../files.js";
+import { stopsAtAny } from "../reports/plan.js";
 import type { Report, Runner, Session } from "../runner.js";
 import type { TestCase } from "../suite.js";
 import { C_FILE } from "./make.js";
@@ -28,6 +29,7 @@ export const ctest: Runner = {
     const build = own ? shellQuote(own) : '"$SCRIPTOR_BUILD"';
     return { command: `cmake -S . -B ${build} && cmake --build ${build} && cd ${build} && ctest --output-on-failure` };
   },
+  can: ["select"],
   listen: (session) => (/\bctest\b/.test(session.text) ? { shims: { ctest: shim(session) } } : undefined),
   parse,
 };
@@ -41,12 +43,16 @@ function ownBuildFolder(folder: string): string | undefined {
   });
 }
 
-function shim({ only }: Session): string {
+function shim(session: Session): string {
+  const { only } = session;
+  const stop = `if ctest --help | grep -q -e --stop-on-failure; then set -- "$@" --stop-on-failure; fi`;
   const pattern = `^(${only?.tests.map(({ name = "" }) => literally(name)).join("|")})$`;
   return `case " $* " in *" -Q "* | *" --quiet "* | *" -N "* | *" --version "*) exec ctest "$@" ;; esac
 begin ctest "$@"
+${stopsAtAny(session) ? stop : ""}
 ${only?.listOthers ? 'record ctest "$@" -N' : ""}
 ${only?.tests.length === 0 ? "" : `record ctest "$@" ${only ? `-R ${shellQuote(pattern)}` : ""} 2>&1`}
+${stopsAtAny(session) ? "stopped_if_failed" : ""}
 finish`;
 }
 

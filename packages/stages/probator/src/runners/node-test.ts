@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { literally } from "../files.js";
 import { WRITE_EVENTS } from "../reports/node.js";
+import { STOPPED } from "../reports/plan.js";
 import type { Runner, Session } from "../runner.js";
 
 /** Node reads its options before any code runs, so it is started again with the reporter among them. */
@@ -14,6 +15,10 @@ const hasReporters = major > 18 || (major === 18 && minor >= 15);
 
 if (process.env.NODE_TEST_CONTEXT && process.env.SCRIPTOR_NODE_TEST === __dirname) {
   delete process.env.SCRIPTOR_NODE_TEST;
+  const plan = require("./plan.cjs");
+  const isStopping = plan.wants(script) && fs.existsSync(__dirname + "/stopping");
+  if (isStopping) plan.markStopped();
+  if (isStopping || !plan.wants(script) || plan.isOver(script)) process.exit(0);
   ${WRITE_EVENTS}
   // The runner takes a file that exits with 0 for one whose tests all passed.
   const exit = process.exit;
@@ -45,9 +50,21 @@ if (process.env.NODE_TEST_CONTEXT && process.env.SCRIPTOR_NODE_TEST === __dirnam
 const REPORTER = `
 const fs = require("fs");
 ${WRITE_EVENTS}
+const plan = require("./plan.cjs");
+/** Files that start after a failure end at once. Those that are under way get this long. */
+const PATIENCE_MS = 500;
+
+function stop() {
+  fs.writeFileSync(__dirname + "/stopping", "");
+  setTimeout(() => {
+    plan.markStopped();
+    process.kill(process.pid, "SIGINT");
+  }, PATIENCE_MS).unref();
+}
+
 module.exports = async function* (events) {
   const names = [];
-  let below = [];
+  let [below, isStopped] = [[], false];
   for await (const { type, data } of events) {
     if (type === "test:start") names.splice(data.nesting, Infinity, data.name);
     if (type !== "test:pass" && type !== "test:fail") continue;
@@ -63,10 +80,17 @@ module.exports = async function* (events) {
     // A file is reported under its own name when it fails to load or holds no test.
     const isFile = nesting === 0 && file && require("path").resolve(name) === file;
     const title = [...names.slice(0, nesting), name].join("::");
+    if (isFile && isStopped && fs.existsSync(__dirname + "/${STOPPED}")) continue;
+    const seconds = nesting === 0 ? details.duration_ms / 1000 : undefined;
     if (isFile && hasFailed) below.push({ file, status: "error", nesting });
-    else if (isFile && !/node:test/.test(fs.readFileSync(file, "utf8"))) below.push({ file, status, nesting });
-    else if (!isFile && (details.type !== "suite" || status !== "passed")) below.push({ file, title, name, status, nesting });
-    if (nesting === 0) below.splice(0).forEach(write);
+    else if (isFile && plan.wants(file) && !/node:test/.test(fs.readFileSync(file, "utf8"))) below.push({ file, status, nesting });
+    else if (!isFile && (details.type !== "suite" || status !== "passed")) below.push({ file, title, name, status, nesting, seconds });
+    if (nesting > 0) continue;
+    const ended = below.splice(0);
+    ended.forEach(write);
+    if (isStopped || !ended.some((test) => /failed|error/.test(test.status) && plan.stopsAt(test.file, test.name))) continue;
+    isStopped = true;
+    stop();
   }
   // Later versions leave out the tests that a pattern does not match.
   write({ end: true, canList: parseInt(process.versions.node) <= 20 });
@@ -76,6 +100,7 @@ module.exports = async function* (events) {
 export const nodeTest: Runner = {
   name: "node",
   calls: /^(node|tsx)\s(.*\s)?--test(\s|$)/,
+  can: ["select", "leaveOut", "probe"],
   listen(session) {
     const reporter = join(session.scratch, "node-reporter.cjs");
     const added = [`--test-reporter=${reporter}`, "--test-reporter-destination=stderr", ...select(session)];

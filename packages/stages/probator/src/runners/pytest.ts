@@ -31,13 +31,37 @@ def join_pytest(config):
 def make_pytest_plugin(report):
     import pytest
 
+    plan = Plan()
+    name_of = lambda nodeid: nodeid.partition("::")[2].split("[")[0].split("::")[-1]
+
     class Plugin:
         selected = selection()
+        files, seconds = {}, 0
+        session, last, is_cut = None, None, False
+
+        def file_of(self, nodeid):
+            path = nodeid.partition("::")[0]
+            if path not in self.files:
+                self.files[path] = os.path.realpath(os.path.join(self.top, path))
+            return self.files[path]
 
         def note(self, nodeid, status, suffix="", reason=None):
             file, _, title = nodeid.partition("::")
-            name = title.split("[")[0].split("::")[-1]
-            report.write(file=os.path.join(self.top, file), title=title + suffix, name=name, status=status, reason=reason)
+            about = dict(file=os.path.join(self.top, file), title=title + suffix, name=name_of(nodeid))
+            report.write(status=status, reason=reason, seconds=self.seconds, **about)
+            self.seconds = 0
+            if status in ("failed", "error") and plan.stops_at(self.file_of(nodeid), about["name"]):
+                self.stop(nodeid)
+
+        def stop(self, nodeid):
+            # The workers of pytest-xdist take their orders from its own session.
+            spread = self.session.config.pluginmanager.getplugin("dsession")
+            if spread:
+                plan.is_stopped, spread.shouldstop = True, "a new failure"
+            elif nodeid != self.last:
+                plan.is_stopped = True
+                # While files are being collected, this would hide how many more fail to load.
+                self.session.shouldfail = self.last is not None and "stopping at the first new failure"
 
         @pytest.hookimpl(hookwrapper=True)
         def pytest_cmdline_main(self, config):
@@ -45,25 +69,65 @@ def make_pytest_plugin(report):
             config._inicache["cache_dir"] = os.path.join(SCRATCH, "cache")
             config.option.maxfail = 0
             config.option.continue_on_collection_errors = True
-            if self.selected is not None:
+            if self.selected is not None or plan.probe:
                 config.option.numprocesses = 0
+            if plan.left_out and getattr(config.option, "numprocesses", None):
+                config.option.ignore = (config.option.ignore or []) + sorted(plan.left_out)
+            coverage = config.pluginmanager.getplugin("_cov")
+            if coverage and (self.selected is not None or plan.is_part):
+                coverage.options.cov_fail_under = 0
             outcome = yield
             code = 0 if outcome.excinfo is None and outcome.get_result() in (0, 5) else 1
+            plan.finish()
             report.finish(code)
-            if outcome.excinfo is None and (code == 0 or KEEPS_GOING):
+            if outcome.excinfo is None and (code == 0 or KEEPS_GOING and not plan.is_stopped):
                 outcome.force_result(0)
+
+        def pytest_sessionstart(self, session):
+            self.session = session
+
+        def ignores(self, path):
+            # A run of the affected tests collects all, since other files may prepare for them as they load.
+            path = os.path.realpath(str(path))
+            is_test = path.endswith(".py") and not path.endswith("__init__.py")
+            return (is_test and (plan.probe or self.selected is not None) and not plan.wants(path)) or None
+
+        if int(pytest.__version__.split(".")[0]) >= 7:
+            def pytest_ignore_collect(self, collection_path):
+                return self.ignores(collection_path)
+        else:
+            def pytest_ignore_collect(self, path):
+                return self.ignores(path)
 
         @pytest.hookimpl(trylast=True)
         def pytest_collection_modifyitems(self, items):
-            if self.selected is None:
-                return
-            all_items, items[:] = list(items), []
-            for item in all_items:
-                file = os.path.realpath(os.path.join(self.top, item.nodeid.split("::")[0]))
-                if {(file, ""), (file, item.nodeid.split("[")[0].split("::")[-1])} & self.selected:
+            found, items[:] = list(items), []
+            for item in found:
+                file, name = self.file_of(item.nodeid), name_of(item.nodeid)
+                if not plan.wants(file, name):
+                    continue
+                if self.selected is None or {(file, ""), (file, name)} & self.selected:
                     items.append(item)
                 else:
                     self.note(item.nodeid, "skipped")
+            if plan.probe:
+                names = set(plan.probe["names"])
+                items.sort(key=lambda item: (not names & names_in(item), plan.places[self.file_of(item.nodeid)]))
+            self.total = len(found) if plan.left_out else None
+
+        def pytest_collection_finish(self, session):
+            self.last = session.items[-1].nodeid if session.items else ""
+            report.write(planned=len(session.items), total=getattr(self, "total", None))
+
+        @pytest.hookimpl(tryfirst=True)
+        def pytest_runtestloop(self, session):
+            plan.is_stopped = plan.is_stopped and bool(session.items)
+            return plan.is_stopped or None
+
+        @pytest.hookimpl(tryfirst=True)
+        def pytest_runtest_protocol(self, item):
+            self.is_cut = self.is_cut or plan.is_over(self.file_of(item.nodeid))
+            return self.is_cut or None
 
         def pytest_collectreport(self, report):
             if not report.passed:
@@ -77,6 +141,7 @@ def make_pytest_plugin(report):
                 if not report.passed:
                     self.note(report.nodeid, report.outcome, " " + describe_subtest(subtest.msg, subtest.kwargs))
                 return
+            self.seconds += getattr(report, "duration", 0)
             if has_failed:
                 self.note(report.nodeid, "failed" if report.when == "call" else "error")
             elif report.skipped:
@@ -85,9 +150,15 @@ def make_pytest_plugin(report):
                 self.note(report.nodeid, "passed")
 
         def pytest_keyboard_interrupt(self):
-            report.write(title="pytest was interrupted", status="error")
+            if not plan.is_stopped:
+                report.write(title="pytest was interrupted", status="error")
 
     return Plugin()
+
+
+def names_in(item):
+    code = getattr(getattr(item, "function", None), "__code__", None)
+    return {code.co_name, *code.co_names} if code else set()
 
 
 def why_skipped(result):
@@ -104,6 +175,7 @@ export const pytest: Runner = {
   covers: PYTHON_FILE,
   calls: /^(pytest(-3)?|py\.test)(\s|$)/,
   settings: /(^|\/)(conftest\.py|\.?pytest\.(ini|toml)|pyproject\.toml|setup\.cfg|tox\.ini)$/,
+  can: ["select", "leaveOut", "probe"],
   owns: isPythonPackage,
   find(place) {
     if (!isPythonProject(place)) return undefined;

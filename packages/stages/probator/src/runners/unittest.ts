@@ -26,13 +26,18 @@ def join_unittest(module):
         report = begin("unittest")
         if not report:
             return run(runner, suite)
-        make_result = runner._makeResult
-        runner._makeResult = lambda: listen_to_result(make_result(), report)
+        plan, make_result = Plan(), runner._makeResult
         runner.failfast = False
-        keep_selected(suite, selection(), report)
+        found = suite.countTestCases()
+        keep_selected(suite, selection(), plan, report)
+        planned = suite.countTestCases()
+        report.write(planned=planned, total=found if plan.left_out else None)
+        runner._makeResult = lambda: listen_to_result(make_result(), plan, report)
         result = run(runner, suite)
+        plan.is_stopped = plan.is_stopped and result.testsRun < planned
+        plan.finish()
         report.finish(0 if result.wasSuccessful() else 1)
-        if KEEPS_GOING:
+        if KEEPS_GOING and not plan.is_stopped:
             result.failures, result.errors, result.unexpectedSuccesses = [], [], []
         # Python 3.12 exits with 5 when no test ran, which the report says already.
         result.testsRun = result.testsRun or 1
@@ -56,20 +61,35 @@ def describe_test(test):
     return dict(title=test.id())
 
 
-def keep_selected(suite, selected, report):
-    if selected is None or any(not name for _, name in selected) or not hasattr(suite, "_tests"):
+def keep_selected(suite, selected, plan, report):
+    if selected is not None and any(not name for _, name in selected):
+        selected = None
+    if (selected is None and not plan.is_part) or not hasattr(suite, "_tests"):
         return
     tests, suite._tests = suite._tests, []
     for test in tests:
-        keep_selected(test, selected, report)
+        keep_selected(test, selected, plan, report)
         about = {} if hasattr(test, "_tests") else describe_test(test)
-        if "name" not in about or (os.path.realpath(about["file"]), about["name"]) in selected:
+        key = (os.path.realpath(about["file"]), about["name"]) if "name" in about else None
+        if key and not plan.wants(*key):
+            continue
+        if not key or selected is None or key in selected:
             suite._tests.append(test)
         else:
             report.write(status="skipped", **about)
 
 
-def listen_to_result(result, report):
+def listen_to_result(result, plan, report):
+    times = [plan.clock()]
+    plan.is_over(None)
+
+    def steer(status, about):
+        file = os.path.realpath(about["file"]) if "file" in about else None
+        if status == "failed" and file and plan.stops_at(file, about.get("name", "")):
+            plan.is_stopped = True
+        if plan.is_stopped or plan.is_over(file):
+            result.stop()
+
     def listen(method, status):
         add = getattr(result, method)
 
@@ -79,7 +99,9 @@ def listen_to_result(result, report):
                 about = describe_test(args[0] if is_subtest else test)
                 is_broken = status == "failed" and method == "addError" and "name" not in about
                 reason = str(args[0]) if method == "addSkip" else None
-                report.write(status="error" if is_broken else status, reason=reason, **about)
+                times[:] = times[-1], plan.clock()
+                report.write(status="error" if is_broken else status, reason=reason, seconds=times[1] - times[0], **about)
+                steer(status, about)
             return add(test, *args)
 
         setattr(result, method, add_and_report)
@@ -97,6 +119,7 @@ export const unittest: Runner = {
   name: "unittest",
   covers: PYTHON_FILE,
   calls: /^(unittest|(python[\d.]* )?\S*(manage\.py|django(-admin)?) test)(\s|$)/,
+  can: ["select", "leaveOut", "probe"],
   owns: isPythonPackage,
   find(place) {
     if (!isPythonProject(place)) return undefined;

@@ -1,3 +1,4 @@
+import { describeSelection } from "@scriptor/inbox";
 import { count, duration } from "@scriptor/terminal";
 import { type Block, type Inline, paragraph } from "../document.js";
 import type { Change, Evidence } from "../story.js";
@@ -11,14 +12,18 @@ const OUTCOMES: Record<Evidence["tests"], [brief: string, sentence: string]> = {
 };
 
 export function briefEvidence({ evidence }: Change): string {
-  return evidence ? OUTCOMES[evidence.tests][0] + (evidence.flaky ? " on a retry" : "") : "not recorded";
+  if (!evidence) return "not recorded";
+  const selected = evidence.testRun?.selected;
+  const brief = OUTCOMES[evidence.tests][0] + (evidence.flaky ? " on a retry" : "");
+  return selected ? `${brief} (${describeSelection(selected)})` : brief;
 }
 
 export function describeEvidence({ kind, evidence }: Change): Block[] {
   if (!evidence) return [];
   const { id, tests, testRun, flaky, warnings } = evidence;
   const content: Inline[] = [{ strong: flaky ? "The tests passed only on a retry." : OUTCOMES[tests][1] }];
-  if (testRun) {
+  if (testRun?.selected) content.push(` Only the affected tests were run: ${describeSelection(testRun.selected)}.`);
+  if (testRun && testRun.selected?.ran !== 0) {
     const { command, passed, seconds, batch } = testRun;
     content.push(" ", { code: command }, ` ran for ${duration(seconds)}`);
     content.push(passed === undefined ? "." : `, and ${count(passed, "test")} passed.`);

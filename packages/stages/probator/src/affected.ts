@@ -1,0 +1,68 @@
+import { canDo } from "./abilities.js";
+import type { Change, Check, Share } from "./change.js";
+import { latestRun, oldFailures } from "./memory.js";
+import type { Graph } from "./reach/graph.js";
+import { countTests, graphFor, isProse, testFilesIn, unaffectedBy } from "./reach/scope.js";
+import type { Steering } from "./steering.js";
+import { hasFailed, hasRun, type TestCase, type TestRun } from "./suite.js";
+
+/**
+ * Judges a change by the tests that it can affect, which `check` is to run. Undefined if they are not known, or if they
+ * leave a doubt.
+ */
+export async function checkAffected(
+  change: Change,
+  check: (part: Change) => Promise<Check>,
+): Promise<Check | undefined> {
+  const { suite, edits, withChange, withoutChange } = change;
+  const changed = edits.map(({ path }) => path);
+  const graph = graphFor(suite, edits);
+  const leaveOut = graph && unaffectedBy(graph, suite, changed);
+  if (!graph || !leaveOut) return undefined;
+  const [tests, leftOut] = [testFilesIn(graph, suite), new Set(leaveOut)];
+  if (changed.every((path) => isProse(graph, suite, path)) && tests.every((path) => leftOut.has(path))) {
+    const run: TestRun = {
+      status: "none",
+      command: suite.command,
+      output: "",
+      seconds: 0,
+      flaky: false,
+      complete: true,
+    };
+    return { run, noNewFailures: true, newFailures: [], lost: [], share: shareOf(change, graph, run, leftOut) };
+  }
+  if (!canDo("leaveOut", change) || !tests.some((path) => leftOut.has(path))) return undefined;
+
+  const narrowed = (steering: Steering): Steering => ({ ...steering, leaveOut, changed });
+  // What is remembered of whole runs would make the tests that are left out look lost.
+  const part = await check({
+    ...change,
+    memory: undefined,
+    withChange: (steering) => withChange(narrowed(steering)),
+    withoutChange: (steering) => withoutChange(narrowed(steering)),
+  });
+  const { cases = [] } = part.run;
+  // A test that fails on both sides may only miss the others, and would then hide what the change does to it.
+  const known = new Set(oldFailures(change).map(({ id }) => id));
+  const isClear = cases.some(hasRun) && cases.every((test) => !hasFailed(test) || known.has(test.id));
+  const share = shareOf(change, graph, part.run, leftOut);
+  return part.noNewFailures && isClear ? { ...part, isBeforeWhole: false, ...(share && { share }) } : undefined;
+}
+
+/** Undefined if the runner left nothing out after all. */
+function shareOf(change: Change, graph: Graph, run: TestRun, leftOut: Set<string>): Share | undefined {
+  const { cases = [] } = run;
+  const ran = cases.length;
+  if (run.total !== undefined) return run.total > ran ? { ran, total: run.total } : undefined;
+  const last = latestRun(change);
+  const seen = new Set(cases.map(({ file, id }) => file ?? id));
+  const isUnseen = ({ file, id }: TestCase): boolean => !seen.has(file ?? id) && (!file || leftOut.has(file));
+  const remembered = last?.run.cases?.filter(isUnseen).length;
+  const counted = (): number =>
+    testFilesIn(graph, change.suite)
+      .filter((path) => leftOut.has(path) && !seen.has(path))
+      .reduce((sum, path) => sum + countTests(graph, path), 0);
+  const total = ran + (remembered ?? counted());
+  if (total === ran && ran > 0) return undefined;
+  return { ran, total, ...(!(last?.isCurrent && last.run.cases) && { isEstimate: true }) };
+}
