@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { locatePatch, type Origin, type Verdict } from "@scriptor/inbox";
 import { type FileChange, isSameState } from "@scriptor/patch-format";
 import { type History, listCommittedSince, type Source } from "@scriptor/revision";
-import { changesIn, listStanding, readLanded } from "../landed.js";
+import { changesIn, readLanded } from "../landed.js";
 import { hasChange, hasMostOf } from "./carry.js";
 
 export interface Landing {
@@ -17,20 +17,26 @@ export interface Landing {
   committedSince?: Set<string>;
 }
 
+export interface ProjectRecord {
+  root: string;
+  inbox: string;
+  /** The patches that have landed there and have not been undone, newest first. */
+  standing: readonly Verdict[];
+}
+
 export const isSameSource = (a: Origin, b: Origin): boolean =>
   a.repository === b.repository &&
   ((a.folder !== undefined && a.folder === b.folder) || (a.branch !== undefined && a.branch === b.branch));
 
 /** The standing landings from the same folder or branch, or of commits that this source has too. Oldest first. */
 export async function listEarlier(
-  inbox: string,
-  root: string,
+  { inbox, root, standing }: ProjectRecord,
   source: Source,
   now: Origin,
   history: History,
 ): Promise<Landing[]> {
   const commits = new Set(history.commits.map(({ id }) => id));
-  const related = listStanding(inbox, root).filter(
+  const related = standing.filter(
     (verdict): verdict is Verdict & { origin: Origin } =>
       verdict.origin !== undefined && (isSameSource(verdict.origin, now) || commits.has(verdict.origin.commit)),
   );

@@ -5,6 +5,7 @@ import { runWaiting, withProject } from "@scriptor/queue";
 import { findSource, type History, pairRenames, readHistory, type Source } from "@scriptor/revision";
 import { loadSettings } from "@scriptor/settings";
 import { type ApplyOptions, applyPatch, store } from "../apply-patch.js";
+import { listStanding } from "../landed.js";
 import { type InboxOptions, inboxFor, openRoot } from "../project.js";
 import { isSameSource } from "./earlier.js";
 import { findNewWork, originOf, type Place } from "./new-work.js";
@@ -44,7 +45,9 @@ export function landWork(names: readonly string[], options: LandOptions): Promis
     const verdicts: Verdict[] = [];
     while (verdicts.length < sources.length) {
       // Under the lock, the tree holds no patch that is still being tested.
-      const batch = await withProject(root, options, () => makeBatch(place, sources.slice(verdicts.length)));
+      const batch = await withProject(root, options, () =>
+        makeBatch({ ...place, standing: listStanding(place.inbox, root) }, sources.slice(verdicts.length)),
+      );
       verdicts.push(...(await runAll(place, batch, { via: "land", ...options })));
     }
     return verdicts;
@@ -89,7 +92,11 @@ async function makeOne(place: Place, source: Source, history: History): Promise<
 }
 
 /** A rehearsal tries each by itself. */
-async function runAll({ inbox, root }: Place, batch: (Made | Verdict)[], options: LandOptions): Promise<Verdict[]> {
+async function runAll(
+  { inbox, root }: Pick<Place, "inbox" | "root">,
+  batch: (Made | Verdict)[],
+  options: LandOptions,
+): Promise<Verdict[]> {
   const [given, names]: [Verdict[], string[]] = [[], []];
   for (const { patch, terms } of batch.filter(isMade)) {
     const own = { ...options, ...terms };

@@ -4,7 +4,7 @@ import { type FileChange, isSameState } from "@scriptor/patch-format";
 import { findMoves, type History, readWork, type Source } from "@scriptor/revision";
 import type { Settings } from "@scriptor/settings";
 import { carry, carryAll, hasChange, reverse } from "./carry.js";
-import { isSameSource, keepContinued, type Landing, listEarlier } from "./earlier.js";
+import { isSameSource, keepContinued, type Landing, listEarlier, type ProjectRecord } from "./earlier.js";
 
 /** What a source has that has not landed yet. */
 export interface NewWork {
@@ -14,9 +14,7 @@ export interface NewWork {
   warnings: string[];
 }
 
-export interface Place {
-  root: string;
-  inbox: string;
+export interface Place extends ProjectRecord {
   limits: Settings["limits"];
 }
 
@@ -27,9 +25,9 @@ export function originOf({ name, project, checkout, branch, commit }: Source, { 
   return { name, repository, folder: checkout?.top, branch, commit, dirty: false, marks };
 }
 
-export async function findNewWork({ root, inbox, limits }: Place, source: Source, history: History): Promise<NewWork> {
-  const [{ name }, origin] = [source, originOf(source, history)];
-  const earlier = await listEarlier(inbox, root, source, origin, history);
+export async function findNewWork(place: Place, source: Source, history: History): Promise<NewWork> {
+  const [{ root, limits }, { name }, origin] = [place, source, originOf(source, history)];
+  const earlier = await listEarlier(place, source, origin, history);
   const work = await readWork(source, limits, [...groupByPath(earlier, "changes").keys()]);
   const moves = await findMoves(source, work.files);
   const move = (change: FileChange): FileChange => ({ ...change, path: moves.get(change.path) ?? change.path });

@@ -38,7 +38,7 @@ export async function findSource(root: string, name: string, options: SourceOpti
   const around = folder && findStats(folder)?.isDirectory() ? await findCheckout(folder) : undefined;
   const checkout = options.ownOnly && around?.repository !== project.repository ? undefined : around;
   if (checkout?.top === project.top && checkout.prefix === "")
-    throw badSource(`${name} is the project itself`, "Run this where the work is to land, or name that with --root.");
+    throw badSource(`${name} is the project itself`, "To land it in another checkout, add --root with that folder.");
   if (checkout && checkout.top !== project.top && ["", project.prefix].includes(checkout.prefix))
     return describeSource(project, name, checkout);
   if (!name.includes("\0") && (await findCommit(gitIn(project.top), name))) return describeSource(project, name);
