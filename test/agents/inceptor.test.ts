@@ -39,6 +39,7 @@ testWith("python3", "bwrap")("with a bare Python and no sandbox, a project still
   const project = (await confinedScriptor(["--tmpfs", ensurepip], ["inceptor", root, "--json"], { env })).json();
   expect(project).toMatchObject({ template: "python", isolation: "in-place", tests: "passed" });
   expect(project.todo).toEqual(["python3 -m venv .venv", ".venv/bin/python -m pip install pytest black ruff"]);
+  expect(project.warnings).toContainEqual(expect.stringContaining("passes over plain test functions"));
   expect(readdirSync(join(root, "src"))).toEqual(["json_project"]);
   expect(await landIn(root, create("src/more.py", "MORE = 1"), env)).toMatchObject({ tests: "passed" });
   const failing = create("tests/test_more.py", "raise ValueError");

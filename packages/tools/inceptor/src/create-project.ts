@@ -75,10 +75,14 @@ async function build(path: string, options: ProjectOptions): Promise<NewProject>
     await startRepository(site);
     for (const { install } of ecosystems) await install(site);
 
+    const testBy = (command: string): void =>
+      replaceFile(join(root, PROJECT_FILE), withSetting(settings, "test", "command", command));
+    const standIn = source.isBuiltIn && site.todo.length > 0 && ecosystems[0]?.standInTest;
+    if (standIn) testBy(standIn);
     let run = await testProject(site);
     const spare = source.isBuiltIn && run?.status !== "passed" && ecosystems[0]?.spareTest;
     if (spare) {
-      replaceFile(join(root, PROJECT_FILE), withSetting(settings, "test", "command", spare.command));
+      testBy(spare.command);
       warnings.push(`${spare.why}; once it can be, take test.command out of ${PROJECT_FILE}`);
       run = await testProject(site);
     }

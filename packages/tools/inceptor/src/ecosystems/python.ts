@@ -11,6 +11,8 @@ const TOOLS = ["pytest", "black", "ruff"];
 export const python: Ecosystem = {
   manifests: ["pyproject.toml", "setup.py", "setup.cfg", "requirements.txt"],
   installs: [".venv"],
+  // An environment without pytest would get unittest, and a new project has no dependencies to get wrong.
+  standInTest: "pytest -q",
   spareTest: {
     command: "python -m unittest discover -s tests",
     why: "pytest cannot be run, so the tests run with unittest, which passes over plain test functions",

@@ -15,6 +15,8 @@ export interface Ecosystem {
   installs: string[];
   /** Sets up the project's own tools. What cannot be downloaded is left in `todo`. */
   install(site: Site): Promise<void>;
+  /** Runs the built-in template's tests with a runner from PATH, until the project has its own. */
+  standInTest?: string;
   /** Runs the built-in template's tests with nothing but the language itself. */
   spareTest: { command: string; why: string };
 }
