@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { renderVerdict } from "../../packages/core/acta/src/index.js";
 import { applyPatch } from "../../packages/core/operarius/src/index.js";
-import { renderVerdict } from "../../packages/support/terminal/src/index.js";
 import { git, makeRepo, makeTree, read, writeFiles } from "../support/files.js";
 import { testWith } from "../support/tools.js";
 

@@ -1,5 +1,7 @@
 import type { FilePatch } from "@scriptor/patch-format";
+import { decodeDocument } from "./document.js";
 import { confinePath } from "./paths.js";
+import { isTelling, squeeze } from "./place/view.js";
 import { type Entry, type Refusal, refusal } from "./types.js";
 import type { Work } from "./work.js";
 
@@ -72,15 +74,25 @@ async function findFolders(
   const located: FilePatch[] = [];
   for (const file of files) {
     const isSought =
-      file.action === "modify" &&
+      (file.action === "modify" || file.overwrites === true) &&
       file.path !== "" &&
       !isNew.has(file.path) &&
-      !(await isFile(file.path)) &&
+      (file.overwrites ? (await entryAt(file.path, work)) === null : !(await isFile(file.path))) &&
       !(await isByOurGit(file, work));
     all ??= isSought ? work.options.listFiles?.() : undefined;
     const fits: string[] = [];
     for (const path of isSought ? new Set(await all) : [])
       if (path.endsWith(`/${file.path}`) && (await isFile(path))) fits.push(path);
+    if (file.overwrites) {
+      for (const path of fits)
+        if (await isVersionOf(file, path, work))
+          return refusal(
+            "ambiguous",
+            `${file.path} may be a new file, or be meant for ${path}; name it with its folder`,
+          );
+      located.push(file);
+      continue;
+    }
     // The reply may give the folder elsewhere.
     const named = fits.filter((path) => files.some((other) => other.path === path));
     const [path, other] = named.length > 0 && file.code ? named : fits;
@@ -92,6 +104,14 @@ async function findFolders(
     located.push(path && !other ? { ...file, path } : file);
   }
   return located;
+}
+
+/** Whether a file that is written whole keeps most lines of the one at `path`. */
+async function isVersionOf({ hunks }: FilePatch, path: string, work: Work): Promise<boolean> {
+  const entry = await entryAt(path, work);
+  const old = entry && entry !== "folder" ? decodeDocument(entry.content).lines.map(squeeze).filter(isTelling) : [];
+  const fresh = new Set(hunks.flatMap(({ lines }) => lines.map(({ text }) => squeeze(text))));
+  return old.filter((key) => fresh.has(key)).length * 2 > old.length;
 }
 
 /** Models make blob ids up. One that the repository has shows that git wrote the path, and git writes all of it. */

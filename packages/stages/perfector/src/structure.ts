@@ -1,4 +1,5 @@
 import type { Definition, Outline } from "@scriptor/syntax";
+import { findOpeners } from "./code/lines.js";
 import type { Edit } from "./document.js";
 import { isBlank } from "./place/view.js";
 
@@ -69,13 +70,15 @@ export function findHarm(
   const [old, fresh] = [outliner.flatten(before.definitions), outliner.flatten(after.definitions)];
   const doubled = findDoubled(outliner, countNames(old, lines, outliner), fresh, revised);
   if (doubled) return `${doubled.name} would be defined twice`;
-  for (const { end } of guessed) {
+  for (const { start, end } of guessed) {
     let next = end;
     while (isBlank(lines[next]) || /^\s*(#|\/\/)/.test(lines[next] ?? "")) next++;
     const moved = lineAfter(edits, next);
     if (next >= lines.length || moved < 0) continue;
     const [was, is] = [findOwner(before.definitions, next), findOwner(after.definitions, moved)];
-    const isRewritten = was !== undefined && lineAfter(edits, was.header) < 0;
+    const isRewritten =
+      (was !== undefined && lineAfter(edits, was.header) < 0) ||
+      findOpeners(lines, next, start).some((opener) => opener < end);
     if (!isRewritten && (was && lineAfter(edits, was.header)) !== is?.header)
       return `line ${next + 1} would move ${is ? `into ${is.name}` : `out of ${was?.name}`}`;
   }

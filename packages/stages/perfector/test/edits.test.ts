@@ -67,6 +67,7 @@ describe("a second edit beside a SEARCH/REPLACE block", () => {
     ["a name over a tag", `src/cart.js\n<code>javascript\n${CART}</code>\n`],
     ["a name in a comment", fenced("js", `// src/cart.js\n${CART}`)],
     ["a stray divider", `src/cart.js\n${block(OLD, `${NEW}=======\n`)}`],
+    ["a fence around its new lines", `src/cart.js\n${block(OLD, fenced("js", NEW))}`],
     ["a stray tag", `src/cart.js\n${block(OLD, `${NEW}</diff>\n`)}`],
     ["a diff for new lines", `src/cart.js\n${block(`${OLD}  return cart;\n`, `-${OLD}+${NEW}   return cart;\n`)}`],
   ])("lands as %s", async (_, second) => {
@@ -100,6 +101,13 @@ describe("a second edit beside a SEARCH/REPLACE block", () => {
     ],
     ["YAML", fenced("yaml", "tool: edit\npath: src/cart.js\nold_string: full = true\nnew_string: full = false\n")],
     ["a call in Python", fenced("python", 'write_file(path="src/cart.js", content="export const full = false;")\n')],
+    ["a shell tool's call", json({ name: "Bash", input: { command: "sed -i s/true/false/ src/cart.js" } })],
+    ["a stray marker", `src/cart.js\n${block(OLD, `${NEW}>>>>>>>\n`)}`],
+    ["a whole write without its folder", json({ name: "Write", input: { file_path: "cart.js", content: WHOLE } })],
+    [
+      "a whole write with line numbers",
+      json({ name: "Write", input: { file_path: "src/cart.js", content: WHOLE.replace(/^(?=.)/gm, "7 | ") } }),
+    ],
     ["sed", `Then run:\n${fenced("bash", "sed -i 's/true/false/' src/cart.js\n")}`],
     ["a here-document", fenced("sh", `cat <<'EOF' > src/cart.js\n${WHOLE}EOF\n`)],
     ["a normal diff", `src/cart.js\n2c2\n< ${OLD}---\n> ${NEW}`],
@@ -172,6 +180,8 @@ describe("a new file's name", () => {
     "Use os.getcwd for this:",
     "TypeScript/JavaScript",
     "example.com",
+    "input/output",
+    "text/x-python",
   ])("is not %j", async (prose) => {
     expect(await outcome(files, `${prose}\n${BODY}`)).toEqual(REFUSED);
     expect(await outcome(files, `${prose}\n${fenced("", "RATE = 3\n")}`)).toEqual(REFUSED);

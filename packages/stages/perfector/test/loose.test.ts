@@ -156,3 +156,28 @@ test.each([
 ])("refuses to move a definition of %s into a function (%#)", async (path, text, body) => {
   expect(await land(path, text, body)).toEqual(REFUSED);
 });
+
+test.each([
+  [
+    "rewords the line that it skips",
+    "         for rider in riders:\n-            rider.pay(self.fare)\n+            rider.pay(0)\n+            rider.stamp(None)\n             seated.append(rider)\n",
+    "skips a line",
+  ],
+  [
+    "renames in its context too",
+    "         def by_age(rider):\n-            years = rider.age\n+            age = rider.age\n             return -age\n",
+    "is changed too",
+  ],
+  [
+    "is garbled in its context and its added lines",
+    "         for rider in riders:\n             rider.pay(self\\.fare)\n-            rider.stamp(self.route)\n+            rider.stamp(self\\.line)\n             seated.append(rider)\n",
+    "garbled",
+  ],
+])("refuses a hunk that %s", async (_, body, why) => {
+  expect(await land("bus.py", PY, body)).toContain(why);
+});
+
+test("a guessed place keeps the braces paired, in a language without a parser too", async () => {
+  const body = "     const options = {\n-      fare: this.fare,\n+      fares: {\n       night: isNight(),\n";
+  expect(await land("bus.kt", JS, body)).toContain("braces");
+});

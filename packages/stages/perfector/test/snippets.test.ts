@@ -293,3 +293,47 @@ test("names the method, and counts the illustrations", async () => {
   const reply = `pump.py\n${fenced("python", MINUTES)}Run:\n${fenced("sh", "pytest\n")}`;
   expect((await plan(files, reply)).illustrations).toBe(1);
 });
+
+describe("beside a change that lands", () => {
+  const files = { "pump.py": PY };
+  const FIRST = `In \`pump.py\`, set:\n${fenced("python", "LIMIT = ceiling(50)\n")}\n`;
+  const [OLD, NEW] = ["    return name.title()\n", "    return name.upper()\n"];
+
+  test.each([
+    ["a helper that it calls", `where the helper is:\n${fenced("python", "def ceiling(n):\n    return n\n")}`],
+    ["an import", `And at the top:\n${fenced("python", "import os\n")}`],
+    ["a definition given as the cause", `It had the same problem:\n${fenced("python", `def label(name):\n${NEW}`)}`],
+    ["a pair in unknown words", `pump.py\n${fenced("python", OLD)}wordt\n${fenced("python", NEW)}`],
+    ["a removal", `Remove this from \`pump.py\`:\n${fenced("python", "import math\n")}`],
+    ["an edit that may be an example", `For example:\n${fenced("diff", "--- /dev/null\n+++ b/x.txt\n@@\n+hi\n")}`],
+  ])("%s is not dropped", async (_, second) => {
+    expect(await outcome(files, FIRST + second)).toEqual(REFUSED);
+  });
+
+  test.each([
+    ["A test for it might be:", "def test_limit():\n    assert LIMIT == 50\n"],
+    ["Callers need no change:", "pump.fill(3)\n"],
+    ["`pump.py` rounds here:", "def minutes(litres):\n    base = litres / 25  # <- here\n"],
+  ])("%j illustrates", async (words, code) => {
+    const reply = `${FIRST}${words}\n${fenced("python", code)}`;
+    expect(await outcome(files, reply)).toEqual({ "pump.py": PY.replace("40", "ceiling(50)") });
+  });
+});
+
+test.each([
+  [
+    "an import under a gap",
+    '// ... existing imports ...\nimport { log } from "./log.js";\n// ...\n',
+    JS.replace("\n", '\nimport { log } from "./log.js";\n'),
+  ],
+  [
+    "a last line under a gap",
+    "  constructor(rate) {\n    // . . .\n    start(rate);\n  }\n",
+    JS.replace("= 0;\n", "= 0;\n    start(rate);\n"),
+  ],
+  ["a return over a return", "// ...\n    this.level += litres;\n    return round(x);\n// ...\n", undefined],
+  ["a stub with a remark", "  constructor(rate) {\n    return; // as it was\n  }\n", undefined],
+])("places %s, if it has one reading", async (_, code, revised) => {
+  const result = await outcome({ "pump.js": JS }, `\`pump.js:6\`\n${fenced("js", code)}`);
+  expect(result).toEqual(revised ? { "pump.js": revised } : REFUSED);
+});

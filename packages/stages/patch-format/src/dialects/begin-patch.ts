@@ -72,6 +72,12 @@ function readHunks(reader: Reader, isFenced: boolean): Hunk[] {
         .trim();
       if (anchor) hunk.anchors = [...(hunk.anchors ?? []), anchor];
     } else if (line.startsWith("*** End of File")) hunk.atEnd = true;
+    else if (
+      line === "+*** End Patch" &&
+      END_PATCH.test(peek(reader, 1)) &&
+      !hunk.lines.some(({ text }) => BEGIN_PATCH.test(text))
+    )
+      continue;
     else if (isFenced && line === "```" && /^(\*\*\* |$)/.test(peek(reader, 1))) continue;
     else if (marker === undefined) blanks += Number(hunk.lines.length > 0);
     else if (!line.startsWith("\\ ")) {

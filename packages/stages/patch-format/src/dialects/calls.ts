@@ -1,5 +1,6 @@
 import { toByteString } from "../bytes.js";
 import { toSlashes } from "../prose/names.js";
+import { editsFile } from "../prose/shell.js";
 import { addFile, countIllustrations, hunkLine, type Reader } from "../reader.js";
 import type { Hunk, HunkLine } from "../types.js";
 import { compare, mark } from "./compare.js";
@@ -31,13 +32,25 @@ const verbOf = ({ name, input }: Call): string =>
     : name.replace(/.*(\.|__)/, "");
 const toLines = (text: string): string[] => toByteString(text).split(/\r?\n/);
 
-export const onlyLooks = (call: Call): boolean => ONLY_LOOKS.test(verbOf(call));
+const commandOf = ({ name, input }: Call): string | undefined =>
+  /bash|shell|terminal|command/i.test(name) && (input.command ?? input.cmd)
+    ? [input.command ?? input.cmd].flat().join("\n")
+    : undefined;
+
+function onlyLooks(call: Call): boolean {
+  const command = commandOf(call);
+  return command === undefined
+    ? ONLY_LOOKS.test(verbOf(call))
+    : !editsFile(command) && !/patch|git apply/.test(command);
+}
 
 /** Whether some JSON is a call that changes a file, and not just data. */
 export function changesFile(call: Call): boolean {
   const has = (argument: keyof typeof ARGUMENTS): boolean => textOf(call, argument) !== undefined;
   if (has("old") || has("code") || /^(\*\*\* Begin Patch|diff --git|--- )/.test(textOf(call, "patch") ?? ""))
     return true;
+  if (commandOf(call) !== undefined) return !onlyLooks(call);
+  if (/^(edit|write|create|delete|remove|rename|move|copy)_?file$/i.test(verbOf(call))) return true;
   const isEditor = /edit|write|create|replace|patch|diff|insert|delete|rename|move/i.test(verbOf(call));
   return has("path") && (isEditor || has("content") || has("patch") || has("fresh") || Array.isArray(call.input.edits));
 }

@@ -10,15 +10,17 @@ import type { Code, HunkLine } from "../types.js";
 import { compare, mark } from "./compare.js";
 
 const TO_THIS =
-  /^(and |then )?((replace|change|update|swap) (it|this|that|them|these)? ?)?(to|with|into|by|for|becomes?|should (be|become|read))( (this|these|the following)( \w+)?| read| be)?$|^replace$/;
-const AFTER = /^(after|new|updated|fixed|corrected|proposed)( \w+)?( \(.*\))?$/;
-const BEFORE = /\b(before|old|original|current|existing|buggy)( \w+)?( \(.*\))?$/;
+  /^(and |then |which |it |this )?((replace|change|update|swap) (it|this|that|them|these)? ?)?(to|with|into|by|for|becomes?|should (be|become|read))( (this|these|the following)( \w+)?| read| be)?(,.*)?$|^replace$|\bin its place$/;
+/** The same in a sign, and in some other languages. */
+const TO_THIS_ABROAD = /^(→|⇒|⬇️?|[-=]>|par|por|con|durch|zu|на|(修?改|替换)(为|成)|を.*に変更.*)$/u;
+const AFTER = /^(after|new|updated|modified|fixed|correct(ed)?|right|good|proposed|use|write)( \w+)?( \(.*\))?$/;
+const BEFORE = /\b(before|old|original|current|existing|buggy|wrong|incorrect|bad|instead of)( \w+)?( \(.*\))?$/;
 const COMMENT = /^\s*(?:\/\/|#|--|\/\*|<!--)(.*)$/;
 
 const plain = (line = ""): string =>
   fromByteString(line)
     .toLowerCase()
-    .replace(/[*_:#`.]|\/$|-->/g, "")
+    .replace(/[*_:：#`.❌✅]|\/$|-->/gu, "")
     .trim();
 const tieOf = ({ prose, fence, lines }: Block): Tie => findTie(prose, fence as Fence, lines);
 
@@ -42,7 +44,9 @@ export function readCode(reader: Reader, block: Block): void {
 export function isPair(first: Block, second: Block): boolean {
   if (first.kind !== "code" || second.kind !== "code" || second.prose.length !== 1) return false;
   const words = plain(second.prose[0]);
-  return TO_THIS.test(words) || (AFTER.test(words) && BEFORE.test(plain(first.prose.at(-1))));
+  return (
+    TO_THIS.test(words) || TO_THIS_ABROAD.test(words) || (AFTER.test(words) && BEFORE.test(plain(first.prose.at(-1))))
+  );
 }
 
 export function readPair(reader: Reader, first: Block, second: Block): void {

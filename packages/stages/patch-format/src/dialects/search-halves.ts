@@ -1,5 +1,5 @@
 import { isBlank } from "../markers.js";
-import { isDocument } from "../prose/file-types.js";
+import { isDocument, mayHoldMarkup } from "../prose/file-types.js";
 
 export const DIVIDER = /^={3,9}\s*$/;
 const HINT = /^:(start|end)_line: ?(\d+)\s*$/;
@@ -23,7 +23,11 @@ export function unescapeMarker(line: string): string {
 /** The new lines, less the markup that a model let slip into them. Undefined when that cannot be told from content. */
 export function cleanReplacement(search: string[], written: string[], path: string): string[] | undefined {
   let lines = takeLineHint(written).lines;
-  while (isStrayTag(search, lines)) lines = lines.slice(0, -1);
+  if (isWrapped(search, lines, path)) lines = lines.slice(1, -1);
+  while (isStrayTag(search, lines, path)) lines = lines.slice(0, -1);
+  const isStrayMark = (line: string, at: number): boolean =>
+    !search.includes(line) && (/^(<{7}|>{7}|\+{7})\s*$/.test(line) || (at === 0 && /^-{7}\s*$/.test(line)));
+  if (!isDocument(path) && lines.some(isStrayMark)) return undefined;
   const mayHaveRules = isDocument(path) || search.some((line) => DIVIDER.test(line));
   if (/^={7}\s*$/.test(lines.at(-1) ?? "")) {
     // Under a short line of a document it may be an underline.
@@ -35,8 +39,19 @@ export function cleanReplacement(search: string[], written: string[], path: stri
   return withoutDiffMarks(search, lines, path);
 }
 
-function isStrayTag(search: string[], lines: string[]): boolean {
-  const name = CLOSING_TAG.exec(lines.at(-1) ?? "")?.[1];
+/** Whether a fence or a tag stands around all of the new lines, in a file that has no use for either. */
+function isWrapped(search: string[], lines: string[], path: string): boolean {
+  const [first = "", last] = [lines[0], lines.at(-1)];
+  const tag = /^<(\w+)>$/.exec(first)?.[1];
+  if (lines.length < 3 || mayHoldMarkup(path) || search.some((line) => /^(```|<)/.test(line))) return false;
+  return tag ? last === `</${tag}>` && CLOSING_TAG.test(last) : /^```[\w+#-]*$/.test(first) && last === "```";
+}
+
+function isStrayTag(search: string[], lines: string[], path: string): boolean {
+  const last = lines.at(-1) ?? "";
+  // An unknown tag may close one that the file opens further up, in a long string.
+  const isOfCode = !mayHoldMarkup(path) && !search.some((line) => /<\/?[a-z]/i.test(line));
+  const name = (CLOSING_TAG.exec(last) ?? (isOfCode ? /^<\/(code|\w+[_:]\w+)>\s*$/.exec(last) : null))?.[1];
   const isOwn = (line: string): boolean => line.includes(`<${name}`) || line.includes(`</${name}>`);
   return name !== undefined && ![...search, ...lines.slice(0, -1)].some(isOwn);
 }

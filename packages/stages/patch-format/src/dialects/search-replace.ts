@@ -17,7 +17,7 @@ export function readSearchReplace(reader: Reader): void {
   const [first = body.length] = dividers;
   const isNew = body.slice(0, first).every(isBlank) && first < 2;
   const existing = nameExisting(reader.prose, earlierPaths(reader));
-  const naming = isNew ? { path: nameNew(reader.prose) ?? "" } : existing;
+  const naming = isNew ? { path: nameNew(reader.prose, body, reader.fence?.language) ?? "" } : existing;
   if (isNew && naming.path === "")
     refuse(reader, `${where} makes a new file, but no path stands over it; write "File: PATH" there`);
 
@@ -31,7 +31,7 @@ export function readSearchReplace(reader: Reader): void {
     refuse(
       reader,
       dividers.length === 1
-        ? `${where} has the marks of a diff in its new lines`
+        ? `${where} has stray markers among its new lines`
         : `${where} needs exactly one ======= line`,
     );
   const number = (reader.blocks.get(naming.path) ?? 0) + 1;

@@ -14,6 +14,9 @@ export function readToolTag(lines: string[]): Call[] | undefined {
   if (/invoke$|^function$/.test(tag)) return [{ name: attribute ?? "", input: readParameters(body) }];
   // A tag within the tag shows that a closing one was lost.
   if (body.split("\n").some((line) => line.trim() === opening.trim())) return undefined;
+  const [, content = "", count] = /<content>([\s\S]*)<\/content>\s*<line_count>(\d+)/.exec(body) ?? [];
+  // Models count badly, but not by half: then the file was cut short.
+  if (Number(count) > content.split("\n").length * 2) return undefined;
   const files = /^\s*(<args>\s*)?<file>/.test(body) ? body.split(/<\/file>\s*(?=<file>)/) : [body];
   return files.map((file) => readChildren(tag, file, attribute));
 }
@@ -25,7 +28,7 @@ function readParameters(body: string): Call["input"] {
 }
 
 function readChildren(name: string, body: string, attribute: string | undefined): Call {
-  const path = attribute ?? /<(?:file_?)?path>([^<]*)</.exec(body)?.[1];
+  const path = attribute ?? /<(?:file_?)?path>([^<]*)<\//.exec(body)?.[1];
   const child = /<(diff|content)>/.exec(body)?.[1];
   if (attribute && !/^\s*<(diff|content)>/.test(body)) return { name, input: { path, content: asFile(body) } };
   const [start, end] = [body.indexOf(`<${child}>`) + `<${child}>`.length, body.lastIndexOf(`</${child}>`)];

@@ -1,6 +1,6 @@
 /** Each row is one kind of file: its extensions, and the words by which a fence names its language. */
 const KINDS = [
-  ["py pyi pyw pyx", "python python3 py3"],
+  ["py pyi pyw pyx bzl bazel gyp wsgi", "python python3 py3"],
   ["js mjs cjs jsx ts mts cts tsx vue svelte astro", "javascript typescript node react"],
   ["c h cc hh cpp hpp cxx hxx ino m mm cu", "c++ objc objective-c cuda"],
   ["sh bash zsh fish ksh", "shell"],
@@ -22,11 +22,12 @@ const KINDS = [
   ["ps1 psm1", "powershell"],
   ["tf tfvars hcl", "terraform"],
   ["tex", "latex"],
+  ["bat", "cmd batch"],
   ["mk", "make makefile"],
   ...["php", "swift", "lua", "sql", "scala", "dart", "r", "jl", "zig", "nix", "clj", "erl", "ml", "fs", "vb"].map(
     (extension) => [extension, ""],
   ),
-  ...["proto", "graphql", "rst", "adoc", "txt", "csv", "tsv", "bat", "cmake", "sol", "vim", "el", "lock"].map(
+  ...["proto", "graphql", "rst", "adoc", "txt", "csv", "tsv", "prisma", "cmake", "sol", "vim", "el", "lock"].map(
     (extension) => [extension, ""],
   ),
 ].map(([extensions = "", languages = ""]) => ({
@@ -34,7 +35,8 @@ const KINDS = [
   languages: `${extensions} ${languages}`.trim().split(" "),
 }));
 
-const OUTPUT = /^(console|output|log|terminal|shell-?session|sh-session|pycon|pytb|traceback|cmd)$/;
+const HAS_MEMBERS = /^(py(thon)?|[jt]sx?|(java|type)script|java|kotlin|c(sharp|s|pp)|go|rust|ruby|php|swift|lua)$/;
+const OUTPUT = /^(console|output|log|terminal|shell-?session|sh-session|pycon|pytb|traceback)$/;
 const OTHER_LANGUAGES = /^(text|plain|plaintext|diff|patch|code|docker|dockerfile|nginx|julia|clojure|ocaml)$/;
 const BARE_NAME =
   /^((GNUm|M|m)akefile|(Docker|Container|Gem|Rake|Proc|Just|just|Vagrant|Jenkins|Pip|Pod|Brew|Caddy|Tilt)file|LICEN[CS]E|README|CHANGELOG|CHANGES|COPYING|AUTHORS|NOTICE|CODEOWNERS|VERSION|BUILD|WORKSPACE|CNAME)$/;
@@ -62,6 +64,7 @@ export function isLanguage(word: string): boolean {
 /** Whether a block in this language could be part of that file. */
 export function fitsLanguage(path: string, language: string): boolean {
   if (OUTPUT.test(language)) return false;
+  if (/^\.env\b/.test(nameOf(path)) && /^(ba)?sh$/.test(language)) return true;
   const named = KINDS.filter(({ languages }) => languages.includes(language));
   const own = KINDS.filter(({ extensions }) => extensions.includes(extensionOf(path)));
   if (named.length === 0) return true;
@@ -71,7 +74,15 @@ export function fitsLanguage(path: string, language: string): boolean {
 }
 
 export const isShell = (language: string): boolean =>
-  /^(sh|bash|zsh|shell|console|terminal|shell-?session)$/.test(language);
+  /^(sh|bash|zsh|fish|shell|console|terminal|shell-?session|cmd|bat|powershell|pwsh|ps1?)$/.test(language);
+
+/** Whether a name over code in this language is rather that of a member, such as "Cart.total". */
+export const isMemberName = (name: string, language: string): boolean =>
+  /^[\w$]+(\.[\w$]+)+$/.test(name) && !isKnownFile(name) && HAS_MEMBERS.test(language);
+
+/** A file in which a line may well be a tag or a fence. One of an unknown kind may be. */
+export const mayHoldMarkup = (path: string): boolean =>
+  !isKnownFile(path) || isDocument(path) || fitsLanguage(path, "html") || /\.[jt]sx$/.test(path);
 
 /** A file in which a line may well start with "-" or "+", or be a row of "=". */
 export const isDocument = (path: string): boolean =>

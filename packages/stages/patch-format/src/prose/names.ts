@@ -1,6 +1,6 @@
 import { fromByteString } from "../bytes.js";
 import { type Naming, naming } from "../names.js";
-import { isKnownFile, isLanguage } from "./file-types.js";
+import { isKnownFile, isLanguage, isMemberName } from "./file-types.js";
 
 /** A line that is nothing but a name. `isPath` says that there is evidence of its being a file's. */
 export interface Label {
@@ -11,12 +11,17 @@ export interface Label {
 const DECORATION = /^(#+|\/\/|[-*>•]|\d+[.)]|step \d+[.:]|\p{Extended_Pictographic}\ufe0f?)\s+/iu;
 const KEYWORD = /^(?:(?:new|updated|modified) )?(?:file ?(?:name|path)?|path)(?: \d+)?\s*:\s*/i;
 const REMARK = /\s+(\([\w ,-]{1,30}\)|[-=]{3,})$|^[-=]{3,}\s+/g;
+const LINE_NUMBERS = /(?<=\.\w+)(:\d+([-:]\d+)?|#L\d+(-L?\d+)?)(?=`?$)/;
 const MENTION = /(?<![\w@~./\\+:-])(?:[\w@~./\\+-]|\[[\w.]+\]){1,200}/g;
 const PRODUCT =
   /^((node|vue|next|nuxt|react|express|three|chart|d3|nest|ember|angular)\.js|process\.env|console\.log)$/i;
 /** A pair of words, a host, or a member of a well-known module. */
 const NO_PATH =
   /^(and\/or|\w\/\w|[A-Z][A-Za-z]*\/[A-Za-z]+|[\w.-]+\.(com|net|io|dev)|(os|sys|self|this|np|pd|json|math|window|document)\.\w+)$/;
+const USUAL_FOLDER =
+  /^(\.[\w.]*|s?bin|scripts?|tools|hooks|src|lib|etc|conf(ig)?|docs?|debian|ci|tests?)\/.*\w$|^\w[\w.-]*(\/[\w.-]+){2,}$/;
+/** The words before a file that a sentence only refers to. */
+const REFERS = /\b(by|from|like|unlike|see|than|imports?|uses?|replaces?|beside|next to|similar to) \W*$/i;
 const TAG = /^<\/?[\w-]+>\w*$/;
 const JOINER = /^(and|then|also|next)$/i;
 const LEADS_NAME = /^(create|add|new|file|in|to|into|the|for|as|put|write|save)$/i;
@@ -27,7 +32,7 @@ export function readLabel(line: string): Label | undefined {
   const tagged = /<(?:file_?)?(?:path|name)>([^<]+)</.exec(line)?.[1];
   if (tagged) return { name: toSlashes(tagged.trim()), isPath: true };
   const plain = line.replace(/\*\*/g, "").trim().replace(DECORATION, "").replace(DECORATION, "");
-  const written = plain.replace(KEYWORD, "").replace(/:$/, "").replace(REMARK, "");
+  const written = plain.replace(KEYWORD, "").replace(/:$/, "").replace(REMARK, "").replace(LINE_NUMBERS, "");
   const quoted = /^([`"'*])([^`"']+)\1$/.exec(written)?.[2] ?? /^\[([^\]]+)\]\(\S+\)$/.exec(written)?.[1];
   const name = toSlashes(quoted?.replaceAll("`", "") ?? written);
   if (!/^[^\s<>=`"]*[^\s<>=`".!?,;)]$/.test(name) && !(quoted && isKnownFile(name) && name.split(" ").length < 4))
@@ -40,7 +45,9 @@ export function readLabel(line: string): Label | undefined {
 function looksLikePath(name: string): boolean {
   if (name.includes("://")) return false;
   if (isKnownFile(name)) return true;
-  return !NO_PATH.test(name) && /^[^/]*\/.*\w$|^[\w.-]*\.[a-z][a-z\d]+$/.test(name);
+  if (NO_PATH.test(name)) return false;
+  // Without an extension, "input/output" and "text/plain" look like paths too.
+  return /\/.*\.\w+$|^[\w.-]*\.[a-z][a-z\d]+$/.test(name) || USUAL_FOLDER.test(name);
 }
 
 /** The files that a sentence speaks of. */
@@ -91,14 +98,23 @@ export function nameExisting(prose: string[], earlier: string[]): Naming {
 }
 
 /** The name that the prose gives a new file. No tree can bear it out, so it needs evidence of being a path. */
-export function nameNew(prose: string[]): string | undefined {
+export function nameNew(prose: string[], body: string[], language = ""): string | undefined {
+  const last = readLabel(lastLines(prose).at(-1) ?? "")?.name ?? "";
+  // Scripts and notes often have no extension.
+  if (/^[a-z].*\/[A-Z]{4,}$/.test(last) || (last.includes("/") && body.some((line) => line.startsWith("#!/"))))
+    return last;
+  const name = findNewName(prose);
+  return name && !isMemberName(name, language) && !/^\/?path\/to\//.test(name) ? name : undefined;
+}
+
+function findNewName(prose: string[]): string | undefined {
   for (const line of lastLines(prose).slice(-3).reverse()) {
     const label = readLabel(line);
     if (label?.isPath) return label.name;
     // "my notes.txt" is either a name with a space or a word before one.
     const [word = "", , third] = line.trim().split(" ");
-    if (/^[\w-]+ \S+\.\w+$/.test(line.trim()) && third === undefined && !LEADS_NAME.test(word)) return undefined;
-    const files = findFiles(line);
+    if (/^[\w/-]+ \S+\.\w+$/.test(line.trim()) && third === undefined && !LEADS_NAME.test(word)) return undefined;
+    const files = findFiles(line).filter((path) => !REFERS.test(line.split(path)[0] ?? ""));
     const made = files.filter((path) => /\b(create|new (file|module))\W*$/i.test(line.split(path)[0] ?? ""));
     const [name, other] = made.length > 0 ? made : files;
     if (name) return other ? undefined : name;

@@ -1,7 +1,7 @@
 import { fromByteString } from "../bytes.js";
 import type { Fence } from "../fence.js";
 import type { Code, Intent } from "../types.js";
-import { fitsLanguage, isKnownFile } from "./file-types.js";
+import { fitsLanguage, isKnownFile, isMemberName, isShell } from "./file-types.js";
 import { readIntent } from "./intent.js";
 import { findFiles, lastLines, readLabel, toSlashes } from "./names.js";
 
@@ -25,7 +25,7 @@ export function nameInFence({ info }: Fence): string | undefined {
   const text = fromByteString(info.slice(0, 300));
   const named = INFO_NAME.exec(text)?.slice(1).find(Boolean);
   if (named) return readLabel(`\`${named}\``)?.isPath ? toSlashes(named) : undefined;
-  const last = /[^\s:]+$/.exec(text)?.[0].replace(/^[[({]|[\])}]$/g, "") ?? "";
+  const last = /[^\s:]+$/.exec(text.replace(/:\d+(-\d+)?$/, ""))?.[0].replace(/^[[({]|[\])}]$/g, "") ?? "";
   return readLabel(last)?.isPath && (last !== text || /[./]/.test(last)) ? toSlashes(last) : undefined;
 }
 
@@ -33,20 +33,27 @@ export function nameInFence({ info }: Fence): string | undefined {
 export function findTie(prose: string[], fence: Fence, code: string[]): Tie {
   const lines = lastLines(prose);
   const intro = lines.slice(-REACH).join("\n");
-  const comment = findNameComment(code, fence);
+  const spoken = findSpoken(lines, fence.language);
+  const comment = findNameComment(code, fence, spoken.by === "earlier" ? [] : spoken.paths);
   const said = { intro, intent: readIntent(intro), ...(comment && { nameLine: comment.at }) };
   const named = nameInFence(fence) ?? comment?.name;
-  const spoken = findSpoken(lines, fence.language);
   if (!named) return { ...said, ...spoken };
   // "# units.py" under "pkg/units.py" is that file.
   const fuller = spoken.paths.find((path) => path.endsWith(`/${named}`));
   return { ...said, paths: [fuller ?? named], by: "name" };
 }
 
-function findNameComment(code: string[], { language }: Fence): { name: string; at: number } | undefined {
+function findNameComment(
+  code: string[],
+  { language }: Fence,
+  spoken: string[],
+): { name: string; at: number } | undefined {
   const at = /^(#!|<\?php|<\?xml)/.test(code[0] ?? "") ? 1 : 0;
   const line = fromByteString(code[at]?.slice(0, 300) ?? "");
-  const text = COMMENT.exec(line)?.[1]?.replace(/^in (?=\S+$)/i, "") ?? (isKnownFile(line) ? line : "");
+  // A list of files, such as .gitignore, starts with a name too.
+  const isBareName = isKnownFile(line) && (spoken.length === 0 || spoken.some((path) => path.endsWith(line)));
+  const remark = COMMENT.exec(line)?.[1]?.replace(/^(in|updated|modified|new) (?=\S+$)/i, "");
+  const text = remark?.replace(/(?<=^\S+) [-–—] .*/, "") ?? (isBareName ? line : "");
   const label = readLabel(text);
   const isName = label?.isPath && (isKnownFile(label.name) || /^(file|path)\w*:/i.test(text));
   const isHeading = /^(md|markdown)$/.test(language) && line.startsWith("#");
@@ -68,18 +75,18 @@ function findSpoken(lines: string[], language: string): Pick<Tie, "paths" | "by"
     // Past a heading, only the title of a section around it still speaks of this block.
     if (section < Infinity && level >= section && !(section === BOLD && label?.isPath)) continue;
     const isListed = /^\s*[-*] /.test(line) && distance > 0;
-    if (
-      label?.isPath &&
-      !isListed &&
-      (fits(label.name) || (distance === 0 && !/^(sh|bash|console|shell)$/.test(language)))
-    )
+    if (label && isMemberName(label.name, language)) {
+      if (distance === 0 && lines.flatMap(findFiles).length === 0) return { paths: [label.name], by: "word" };
+      continue;
+    }
+    if (label?.isPath && !isListed && (fits(label.name) || (distance === 0 && !isShell(language))))
       return { paths: [label.name], by: "name" };
     if (
       label &&
       distance === 0 &&
       !label.isPath &&
       !isHeading &&
-      /^[\w.-]+$/.test(label.name) &&
+      /^\w[\w./-]*$|^\.\w+$/.test(label.name) &&
       lines.slice(-REACH).flatMap(findFiles).length === 0
     )
       return { paths: [label.name], by: "word" };

@@ -1,5 +1,5 @@
 import { fromByteString } from "../bytes.js";
-import { callsDraft, findRetraction, offersChoice } from "../prose/intent.js";
+import { callsDraft, findRetraction, offersChoice, onlyShows } from "../prose/intent.js";
 import { countIllustrations, type Reader, refuse, warn } from "../reader.js";
 import type { Block } from "../split/block.js";
 import type { FilePatch } from "../types.js";
@@ -40,8 +40,16 @@ export function withoutDrafts(reader: Reader, said: Said[]): FilePatch[] {
       reader,
       `the edits on lines ${lineOf(first)} and ${lineOf(second)} may be two versions of one change; send only the one that counts`,
     );
+  const kept = edits.filter((each) => !dropped.has(each));
+  const shown = kept.length > 1 ? kept.find(isOnlyShown) : undefined;
+  if (shown) refuse(reader, `the edit on line ${lineOf(shown)} may be only an example; send just the edits that count`);
   countIllustrations(reader, dropped.size);
-  return edits.filter((each) => !dropped.has(each)).flatMap(({ files }) => files);
+  return kept.flatMap(({ files }) => files);
+}
+
+/** For code the tree decides. */
+function isOnlyShown({ block }: Said): boolean {
+  return block.kind !== "code" && onlyShows(fromByteString(block.prose.slice(-3).join("\n")));
 }
 
 function isSameCommit(a: Said, b: Said): boolean {

@@ -2,25 +2,24 @@ import { closesFence, type Fence, findClosing, outdent, readFence } from "../fen
 import { COMMIT, findLine, isBlank, startsEdit, withoutCr } from "../markers.js";
 import { isDocument, isShell } from "../prose/file-types.js";
 import { readLabel } from "../prose/names.js";
+import { editsFile, isCommand } from "../prose/shell.js";
 import { findTie, type Tie } from "../prose/tie.js";
 import type { Found, Role } from "./block.js";
 import { holdsDiff } from "./diff.js";
 import { findMarked } from "./marked.js";
-import { isSignOfEdit, looksLikeCall } from "./unknown.js";
+import { isSignOfEdit, looksLikeCall, looksLikeCode } from "./unknown.js";
 
 /** How many lines may stand in a fence before its first edit: a name, a comment, a command. */
 const PREAMBLE = 3;
 const WRAPS_EDITS = /^(|text|txt|plaintext|xml|sh|bash|shell|console|md|markdown)$/;
 const GAP = /^\s*(\/\/|#|--|;|\{?\/\*|<!--)\s*(\.\.\.|\xe2\x80\xa6|.*\b(existing|unchanged|rest of)\b)/;
-const COMMAND =
-  /^(np[mx]|pnpm|yarn|node|pip3?|python3?|pytest|uv|cargo|go|make|mvn|gradle|dotnet|git|cd|docker)( [\w./-]|$)/;
 const TRACEBACK = /^(Traceback \(most|(Uncaught )?[\w.]*(Error|Exception): |error(\[\w+\])?: |panic: )/;
-const EDITING_COMMAND =
-  /(^|[$&;|] *)(sed .*(-\w*i\b|--in-place)|perl .*-\w*i|(git )?(mv|rm) (-f )?[\w./-]+\.\w+|(cat|echo|printf)\b[^|]*>>? *["']?(?!\/)[\w./-]*[\w/][./][a-z]|cat *>>? *[\w.]|tee (-a )?[\w.])/;
 
 /** The code block that a fence opens. Undefined when the fence holds edits, or never closes. */
 export function findCode(lines: string[], at: number, fence: Fence, prose: string[]): Found | undefined {
   const closing = findClosing(lines, at, fence);
+  if (!holdsDiff(fence) && runsIntoNext(lines, at, fence, prose))
+    return { kind: "text", role: "unknown", lines: lines.slice(at + 1, at + 2), end: at + 1 };
   if (closing < 0 || holdsDiff(fence)) return undefined;
   const code = outdent(lines.slice(at + 1, closing), fence.indent).map(withoutCr);
   const tie = findTie(prose, fence, code);
@@ -48,6 +47,14 @@ export function findCode(lines: string[], at: number, fence: Fence, prose: strin
   return { kind: "code", role: roleOf(code, fence, tie), ...found };
 }
 
+/** Whether code is followed by the opening of another block, as its own closing fence was lost. */
+function runsIntoNext(lines: string[], start: number, fence: Fence, prose: string[]): boolean {
+  const next = findLine(lines, start + 1, (line, at) => line.startsWith(fence.marker) || startsEdit(lines, at));
+  const code = lines.slice(start + 1, Math.max(next, 0)).map(withoutCr);
+  if (!readFence(lines[next] ?? "")?.info || /^(md|markdown)$/.test(fence.language)) return false;
+  return code.some(looksLikeCode) && !findTie(prose, fence, code).paths.some(isDocument);
+}
+
 function roleOf(code: string[], fence: Fence, { paths, by, intent }: Tie): Role {
   if (code.every(isBlank) || /^(>>>|\$) /.test(code[0] ?? "")) return "illustration";
   if (by !== "name" && isFromTerminal(code, paths)) return "illustration";
@@ -61,10 +68,10 @@ function roleOf(code: string[], fence: Fence, { paths, by, intent }: Tie): Role 
 function isFromTerminal(code: string[], paths: string[]): boolean {
   if (paths.some((path) => isScript(path) || isDocument(path))) return false;
   const lines = code.filter((line) => !isBlank(line) && !line.startsWith("# "));
-  return TRACEBACK.test(code[0] ?? "") || (lines.length > 0 && lines.every((line) => COMMAND.test(line)));
+  return TRACEBACK.test(code[0] ?? "") || lines.filter(isCommand).length * 2 > lines.length;
 }
 
-const isScript = (path: string): boolean => /\.\w*sh$|(^|\/)[^.]+$/.test(path);
+const isScript = (path: string): boolean => /\.(\w*sh|bat|ps1)$|(^|\/)[^.]+$/.test(path);
 
 /** Whether lines are marked as in a diff, though the fence is not. */
 export function hasMarks(code: string[], path: string): boolean {
@@ -72,10 +79,14 @@ export function hasMarks(code: string[], path: string): boolean {
   return isSwap || (!isDocument(path) && code.some((line) => /^\+(?![-+=])|^- {2,}\S/.test(line)));
 }
 
-function holdsCalls(code: string[], { paths, by }: Tie): boolean {
+function holdsCalls(code: string[], { paths: [path = ""], by, intent }: Tie): boolean {
   const first = code.findIndex((line) => !isBlank(line));
-  const isDataFile = by === "name" && /\.json\w?$/.test(paths[0] ?? "");
-  return !isDataFile && findMarked(code, first)?.kind === "json";
+  if (findMarked(code, first)?.kind !== "json") return false;
+  const isDataFile =
+    /\.json\w?$/.test(path) && (by === "name" || (by === "sentence" && !code.some((line) => line.includes(path))));
+  // Any program's data may have a "path" and a "content".
+  const isSample = intent === "example" && !code.some((line) => /"(name|tool\w*|command|old_\w+)"/.test(line));
+  return !isDataFile && !isSample;
 }
 
 function editsByShell(code: string[], { language }: Fence, { paths, intent }: Tie): boolean {
@@ -83,18 +94,24 @@ function editsByShell(code: string[], { language }: Fence, { paths, intent }: Ti
     (isShell(language) || (language === "" && paths.length === 0)) &&
     !paths.some(isScript) &&
     intent !== "example" &&
-    code.some((line) => EDITING_COMMAND.test(line))
+    code.some(editsFile)
   );
 }
 
 /** Whether a document's own bare fence may have been taken for its end. */
 function mayGoOn(lines: string[], closing: number, fence: Fence): boolean {
   const next = findLine(lines, closing + 1, (line) => readFence(line) !== undefined);
+  if (next < 0 || !closesFence(fence, lines[next] ?? "")) return false;
+  const leadsIn =
+    lines
+      .slice(0, closing)
+      .findLast((line) => !isBlank(line))
+      ?.trimEnd()
+      .endsWith(":") === true;
   return (
-    next >= 0 &&
-    closesFence(fence, lines[next] ?? "") &&
-    !isBlank(lines[closing + 1] ?? "") &&
-    !isBlank(lines[next - 1] ?? "")
+    leadsIn ||
+    isBlank(lines[closing - 1] ?? "") ||
+    !(isBlank(lines[closing + 1] ?? "") || isBlank(lines[next - 1] ?? ""))
   );
 }
 

@@ -37,7 +37,8 @@ export function split(reply: string[]): Split {
     else if (opening) {
       const words = line.slice(0, line.lastIndexOf(opening.marker));
       if (/[a-z]/i.test(words)) prose.push(words);
-      const code = fence ? undefined : findCode(lines, at, opening, prose);
+      // Within a fence that was never closed, or one around the whole reply, code is still code.
+      const code = fence && opening.info === "" ? undefined : findCode(lines, at, opening, prose);
       if (code) {
         take(code, opening);
         continue;
@@ -49,7 +50,7 @@ export function split(reply: string[]): Split {
     } else if (!isBlank(line)) {
       const [, words, tag] = TAG_AFTER_WORDS.exec(line) ?? [];
       if (words && tag) [lines[at], prose] = [tag, [...prose, words]];
-      const found = findBlock(lines, at, fence) ?? findStray(lines, at, blocks, prose);
+      const found = findBlock(lines, at, fence) ?? findStray(lines, at, blocks, prose, fence);
       if (found) {
         take(found);
         continue;

@@ -1,7 +1,10 @@
 import { fromByteString } from "../bytes.js";
+import { type Fence, readFence } from "../fence.js";
 import { findLine, isBlank, isBullet, isChange, startsEdit, withoutCr } from "../markers.js";
+import { isShell } from "../prose/file-types.js";
 import { readIntent } from "../prose/intent.js";
 import { findFiles, readLabel } from "../prose/names.js";
+import { editsFile } from "../prose/shell.js";
 import { type Block, blockOf, type Found } from "./block.js";
 
 /** Lines that only an edit has, whatever its dialect, and however damaged it is. */
@@ -10,9 +13,10 @@ const SIGNS = [
   /^\W{2,12}(SEARCH|REPLACE|FIND|ORIGINAL|UPDATED)\W*$|^\s*(SEARCH|REPLACE)\W*$|^\s*[<>=+-]{2,}\s*(search|replace)\b/,
   /^\s*(&lt;|&gt;){4}/,
   /^\s*\*{2,} ?((Add|Update|Delete) File:|(Begin|End) Patch\W*$)/,
-  /^\s*<\/?(write_to_file|replace_in_file|apply_diff|insert_content|search_and_replace|\w*edit\w*|\w*replace\w*|(write|create|delete|append|update|modify)_\w+|(old|new)_?(str|string|text|code)|boltAction)\b[^>]*>/,
+  /^\s*<\/?(write_to_file|replace_in_file|apply_diff|insert_content|search_and_replace|(\w+[_-])?(edit|replace)\w*|(write|create|delete|append|update|modify)_\w+|(old|new)_?(str|string|text|code)|boltAction)\b[^>]*>/,
   /^\s*<(search|find|content|file|change)( [^>]*)?>/,
-  /["'](old_?str(ing)?|new_?str(ing)?|oldText|newText|file_text|code_edit)["']\s*:|\b(old|new)_str(ing)?(\s*=\s*["']|: )/,
+  /["'](old_?str(ing)?|new_?str(ing)?|oldText|newText|file_text|code_edit)["']\s*:|\b(old|new)_str(ing)?(\s*=\s*["']|: )/i,
+  /^\s*"(file_path|target_file)"\s*:|^[\s[{]*"type"\s*:\s*"tool_use"|"(input|arguments)"\s*:\s*\{\s*"(file_)?path"/,
   /^@@ ?-\d|^\d+(,\d+)?[acd]\d+(,\d+)?$/,
 ];
 const PATH_ARGUMENT = /\b(\w*_?path|file(_?name)?|target(_file)?)\\?["']?\s*[:=]\s*\\?["']?[\w./-]+\.[a-z]/i;
@@ -20,6 +24,8 @@ const EDIT_ARGUMENT =
   /(^\s*|[{(,]\s*)\\?["']?(search|find|replace\w*|contents?|text|code|(old|new)(_\w+)?|before|after|diff|patch|edits|changes)\\?["']?\s*[:=]/m;
 const CODE_LINE =
   /\S ?[;{]$|^\s*[\w.$[\]]+ [-+*/:]?= \S|^\s*(def|class) \w+.*:$|^\s*(import [\w.{]|from \S+ import |#include |return\b)|^\s*[\w.]+\(.*\)$/;
+
+export const looksLikeCode = (line: string): boolean => CODE_LINE.test(line.slice(0, 500));
 
 export const isSignOfEdit = (line: string): boolean => SIGNS.some((sign) => sign.test(line.slice(0, 2000)));
 
@@ -31,7 +37,8 @@ export function findUnknown(lines: string[], at: number): Found | undefined {
   const line = withoutCr(lines[at] ?? "");
   if (line[0] === ">" && !isSignOfEdit(line)) return findQuoted(lines, at);
   const words = line.slice(0, 2000).replace(/`[^`]*`/g, "");
-  const isEdit = (isSignOfEdit(line) && isSignOfEdit(words)) || looksLikeCall(words);
+  const command = /<command>(.*)/.exec(words)?.[1] ?? "";
+  const isEdit = (isSignOfEdit(line) && isSignOfEdit(words)) || looksLikeCall(words) || editsFile(command);
   return isEdit ? blockOf("text", "unknown", lines, at, at + 1) : undefined;
 }
 
@@ -41,18 +48,28 @@ function findQuoted(lines: string[], at: number): Found | undefined {
   const after = findLine(lines, at, (line) => line[0] !== ">");
   const end = after < 0 ? lines.length : after;
   const inner = lines.slice(at, end).map((line) => line.replace(/^(> ?)+/, ""));
-  if (!inner.some((line, index) => startsEdit(inner, index) || line.startsWith("```"))) return undefined;
+  const fence = inner.map(readFence).find(Boolean);
+  const holdsCode = fence !== undefined && (!isShell(fence.language) || inner.some(editsFile));
+  if (!holdsCode && !inner.some((_, index) => startsEdit(inner, index))) return undefined;
   const isAnswer = lines.slice(0, at).some((line) => /^Subject: Re:| wrote:\r?$/i.test(line));
   return blockOf("text", isAnswer ? "illustration" : "unknown", lines, at, end);
 }
 
 /** Changed lines outside any diff, and code for a file without a fence. */
-export function findStray(lines: string[], at: number, blocks: Block[], prose: string[]): Found | undefined {
+export function findStray(
+  lines: string[],
+  at: number,
+  blocks: Block[],
+  prose: string[],
+  fence?: Fence,
+): Found | undefined {
   const line = withoutCr(lines[at] ?? "");
   const isSwap = /^-(?![- ]\S|-)/.test(line) && /^\+(?![-+=])/.test(lines[at + 1] ?? "");
   const isProse = isBullet(line) || /^(-+\s*$|--+ ?\w|-{4}|\+-|(\+ |--?> |-\*\*)\S)/.test(line);
   const followsEdit = blocks.at(-1)?.role === "edit";
-  const isStray = isSwap || isUnfenced(lines, at, prose) || (followsEdit && isChange(line) && !isProse);
+  // The fence that opened this code was lost.
+  const isOrphan = !fence && /^`{3,}\s*$/.test(lines[at + 1] ?? "") && (looksLikeCode(line) || /^\W+\.{3}/.test(line));
+  const isStray = isSwap || isOrphan || isUnfenced(lines, at, prose) || (followsEdit && isChange(line) && !isProse);
   return isStray ? blockOf("text", "unknown", lines, at, at + 1) : undefined;
 }
 
@@ -66,6 +83,8 @@ export function isUnfenced(lines: string[], at: number, prose: string[]): boolea
   return above.some(
     (words) =>
       readLabel(words)?.isPath ||
-      (words.trimEnd().endsWith(":") && findFiles(words).length > 0 && readIntent(words) === "change"),
+      (words.trimEnd().endsWith(":") &&
+        findFiles(words).length > 0 &&
+        (looksLikeCode(line) ? /change|unstated/ : /change/).test(readIntent(words))),
   );
 }

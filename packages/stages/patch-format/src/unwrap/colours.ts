@@ -1,4 +1,4 @@
-import { startsDiff } from "../markers.js";
+import { isChange, startsDiff } from "../markers.js";
 import type { Unwrapped } from "./wrapping.js";
 
 const ESCAPE = "\x1b";
@@ -7,11 +7,13 @@ const RESET = /^.\[([0;]*|27|39|49|39;49;00)m$/;
 /** What git puts on stray white space, and diff-highlight on changed words. */
 const HIGHLIGHT = /^.\[(41|7)m$/;
 
-/** Takes a terminal's colours off a diff. They are wrapping only where its headers have them too. */
+/** Takes a terminal's colours off a diff. They are wrapping only where they come before a header or a marker. */
 export function unwrapColours(wrapped: string[]): Partial<Unwrapped> {
   if (!wrapped.some((line) => line.startsWith(ESCAPE))) return {};
   const plain = wrapped.map((line) => line.replace(CODE, ""));
-  if (!wrapped.some((line, at) => line.startsWith(ESCAPE) && startsDiff(plain, at))) return {};
+  const first = plain.findIndex((_, at) => startsDiff(plain, at));
+  const isOfDiff = (at: number): boolean => startsDiff(plain, at) || (at > first && isChange(plain[at] ?? ""));
+  if (first < 0 || !wrapped.some((line, at) => line.startsWith(ESCAPE) && isOfDiff(at))) return {};
   const isInHunk = (line = ""): boolean => /^([-+](?![-+]{2} )| )/.test(line);
   const lines = wrapped.map((line, at) => (isInHunk(plain[at]) ? withoutOwnColour(line) : (plain[at] ?? "")));
   // Codes that remain are the file's own. Old lines that have some can show that; added ones alone cannot.

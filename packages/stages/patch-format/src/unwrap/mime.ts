@@ -4,12 +4,15 @@ import { findLine, withoutCr } from "../markers.js";
 
 export interface Mail {
   subject: string;
-  /** Its header lines, as they came. */
+  /** Its header lines, less those of an encoding that was undone. */
   head: string[];
   body: string[];
+  wasEncoded?: true;
 }
 
 const ENCODED = /^(base64|quoted-printable)$/i;
+/** The first bytes of gzip, zip, bzip2, xz and zstd. */
+const ARCHIVES = ["\x1f\x8b", "PK\x03\x04", "BZh9", "\xfd7zXZ", "(\xb5/\xfd"];
 /** Flowed text breaks a line only where the next word would not fit into about this width. */
 const FLOWED_WIDTH = 60;
 
@@ -17,7 +20,9 @@ const FLOWED_WIDTH = 60;
 export function decodeMail(lines: string[]): Mail | { problem: string } {
   const blank = findLine(lines, 0, (line) => line === "");
   const head = lines.slice(0, blank < 0 ? undefined : blank).map(withoutCr);
-  const subject = /^Subject: *(.*(?:\n[ \t].*)*)/im.exec(head.join("\n"))?.[1]?.replace(/\s+/g, " ") ?? "";
+  const subject = decodeSubject(
+    /^Subject: *(.*(?:\n[ \t].*)*)/im.exec(head.join("\n"))?.[1]?.replace(/\s+/g, " ") ?? "",
+  );
   const plain = { subject, head, body: lines.slice(head.length + 1) };
   if (!head.some((line) => /^Content-T/i.test(line))) return plain;
   try {
@@ -29,7 +34,10 @@ export function decodeMail(lines: string[]): Mail | { problem: string } {
     const texts = textsOf(parse([...head, "", ...plain.body].join("\n").concat("\n")));
     if (texts.some((text) => text.includes(toByteString("\ufffd"))))
       return { problem: `the mail "${subject}" is not in the character set that it names` };
-    return { subject, head, body: texts.flatMap(splitBody) };
+    if (texts.some((text) => ARCHIVES.some((start) => text.startsWith(start))))
+      return { problem: `the mail "${subject}" has a compressed attachment; unpack it, and send what it holds` };
+    const rest = head.join("\n").replace(/^Content-T.*(\n[ \t].*)*\n?/gim, "");
+    return { subject, head: rest.split("\n").filter(Boolean), body: texts.flatMap(splitBody), wasEncoded: true };
   } catch (error) {
     return {
       problem: `the mail "${subject}" is damaged or cut off (${error instanceof Error ? error.message : error})`,

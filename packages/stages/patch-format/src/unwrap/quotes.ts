@@ -8,6 +8,9 @@ const isQuoted = (line: string): boolean => line[0] === ">" && !REPLACE.test(wit
 /** Takes ">" off a patch that is quoted as a whole. A quoted edit beside others is left for splitting to judge. */
 export function unwrapQuotes(wrapped: string[]): Partial<Unwrapped> {
   let lines = wrapped;
+  // Some mail programs put a space before the sign.
+  if (lines.some((line) => line.startsWith(" >")) && !holdsBlock(lines))
+    lines = lines.map((line) => line.replace(/^ >/, ">"));
   for (let depth = 0; depth < MAX_DEPTH && lines.some(isQuoted) && !holdsBlock(lines); depth++) lines = unquote(lines);
   return lines !== wrapped && holdsBlock(lines) ? { lines } : {};
 }

@@ -1,42 +1,69 @@
+import { findClosing, readFence } from "../fence.js";
 import { findPlaces, type Unwrapped } from "./wrapping.js";
 
-const NAMES = "(?:\\w+:)?(?:think|thinking|thoughts?|reasoning|reflection|analysis|scratch_?pad)";
+const NAME = String.raw`(?:(?:\w+[:_-]){0,3}(?:think(?:ing)?|thoughts?|reasoning|reflection|monologue|scratch_?pad)(?:[_-]\w+){0,3}|analysis)`;
 const TRIANGLE = "\xe2\x97\x81";
+const POINTER = "\xe2\x96\xba";
+
+/** How models and their hosts open and close reasoning. */
+const MARKS = [
+  [`<${NAME}(?: [^<>]*)?>`, `</${NAME}>`],
+  [String.raw`<\|(?!end)${NAME}\|>`, String.raw`<\|(?:/|(?=end))${NAME}\|>`],
+  [String.raw`\[THINK\]`, String.raw`\[/THINK\]`],
+  [`${TRIANGLE}think`, `${TRIANGLE}/think\xe2\x96\xb7`],
+  [String.raw`<\|channel\|>analysis`, String.raw`<\|channel\|>final<\|message\|>`],
+  [String.raw`${POINTER} \*\*THINKING\*\*`, String.raw`${POINTER} \*\*ANSWER\*\*`],
+  [String.raw`Thinking\.{3}\s*$`, String.raw`\.{3}done thinking\.`],
+];
+const CLOSING_MARK = `(?:${MARKS.map(([, closing]) => closing).join("|")})`;
 const OPENING = new RegExp(
-  `^\\s*(<details[^>]*>\\s*)?(<${NAMES}>|${TRIANGLE}think|<summary>(think|thought|reasoning)|\\[THINK\\]|<\\|begin_of_thought\\|>|<\\|channel\\|>analysis)`,
+  String.raw`^\s*(?:<details[^>]*>\s*)?(?:${MARKS.map(([opening]) => opening).join("|")}|<summary>(?:think|thought|reasoning))`,
   "i",
 );
-const CLOSING_TAG = `(?:</${NAMES}>|${TRIANGLE}/think\xe2\x96\xb7|\\[/THINK\\]|<\\|end_of_thought\\|>|<\\|channel\\|>final<\\|message\\|>)`;
-const CLOSING = new RegExp(CLOSING_TAG, "i");
-/** With no opening tag to go by, one in the midst of a sentence is only being talked about. */
-const LONE_CLOSING = new RegExp(
-  `^\\s*${CLOSING_TAG}|([.!?] ?|\\|>assistant)${CLOSING_TAG}|\\S${CLOSING_TAG}\\s*$`,
-  "i",
-);
+const CLOSING = new RegExp(CLOSING_MARK, "i");
+const HINT = /think|thought|reason|reflect|monologue|scratch|analysis|channel|ANSWER/i;
+const OWN_FENCE = /^(`{3,}|~{3,})(think(ing)?|thoughts?|reasoning)\s*$/;
 
 /** Blanks out a model's reasoning, with the drafts in it. Some servers cut its opening tag off. */
 export function unwrapReasoning(wrapped: string[]): Partial<Unwrapped> {
-  if (!wrapped.some((line) => /^\s*[<[]|<[/|]|think/.test(line) && (OPENING.test(line) || CLOSING.test(line))))
+  if (!wrapped.some((line) => HINT.test(line) && (CLOSING.test(line) || OPENING.test(line) || OWN_FENCE.test(line))))
     return {};
-  const lines = [...wrapped];
+  const lines = withoutOwnFence(wrapped);
   const places = findPlaces(lines);
   let start = 0;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? "";
     if (places[at] !== "prose") continue;
     if (OPENING.test(line)) {
-      start = at;
       const isLast = line.includes("<summary>") ? (each: string): boolean => each.includes("</details>") : closes;
-      const closings = lines.flatMap((each, index) => (index >= start && isLast(each) ? [index] : []));
-      at = closings.find((index) => places[index] === "prose") ?? closings[0] ?? -1;
-      if (at < 0) return { problems: ["the model's reasoning never ends, so the reply is cut off"] };
-    } else if (!LONE_CLOSING.test(line) || start > 0) continue;
+      const closings = lines.flatMap((each, index) => (index >= at && isLast(each) ? [index] : []));
+      const end = closings.find((index) => places[index] === "prose") ?? closings[0];
+      // As plain words it opens nothing by itself.
+      if (end === undefined && /^\s*Thinking/.test(line)) continue;
+      if (end === undefined) return { problems: ["the model's reasoning never ends, so the reply is cut off"] };
+      [start, at] = [at, end];
+    } else if (start > 0 || !closesAlone(line)) continue;
     const answer = lines[at]?.split(CLOSING).at(-1) ?? "";
     lines.fill("", start, at);
     lines[at] = answer;
     start = at + 1;
   }
   return { lines };
+}
+
+/** Some chat programs put the reasoning first, in a fence. */
+function withoutOwnFence(lines: string[]): string[] {
+  const first = lines.findIndex((line) => line !== "");
+  const fence = OWN_FENCE.test(lines[first] ?? "") ? readFence(lines[first] ?? "") : undefined;
+  const closing = fence ? findClosing(lines, first, fence) : -1;
+  return lines.map((line, at) => (at <= closing ? "" : line));
+}
+
+/** With no opening mark to go by, one that stands in a sentence like a word is only being talked about. */
+function closesAlone(line: string): boolean {
+  const [before = "", after] = line.split(CLOSING);
+  if (after === undefined || /[("'`]$/.test(before)) return false;
+  return !/[\w,] $/.test(before) || /^ *[A-Z]/.test(after);
 }
 
 function closes(line: string): boolean {

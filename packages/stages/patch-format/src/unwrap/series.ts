@@ -22,7 +22,11 @@ export function chooseMails(mails: Mail[]): Choice {
   const holdsEdit = ({ body }: Mail): boolean => body.some((_, at) => startsEdit(body, at));
   const isAnswer = (mail: Mail): boolean => /^re:/i.test(mail.subject) && !holdsEdit(mail);
   const postings = (mails.every(isAnswer) ? mails : mails.filter((mail) => !isAnswer(mail))).map(readSubject);
-  const current = postings.filter((posting, at) => !postings.some((other, i) => supersedes(other, posting, i > at)));
+  // A mail that only carries an attached one replaces nothing.
+  const whole = new Set(postings.filter(({ mail, part }) => part === 0 || holdsEdit(mail)));
+  const current = postings.filter(
+    (posting, at) => !postings.some((other, i) => whole.has(other) && supersedes(other, posting, i > at)),
+  );
   const warnings = postings
     .filter((posting) => !current.includes(posting))
     .map(({ mail }) => `"${mail.subject}" was left out, since a later version of it is there`);
@@ -40,9 +44,11 @@ export function chooseMails(mails: Mail[]): Choice {
 }
 
 function readSubject(mail: Mail): Posting {
-  const [, tags = "", title = ""] = /^(?:re: *)?((?:\[[^\]]*\] *)*)(.*)$/i.exec(mail.subject) ?? [];
+  const subject = /^(?:re: *)?((?:\[[^\]]*\] *)*)(.*?)( *[([]v\d+[)\]])?$/i;
+  const [, tags = "", title = "", suffix = ""] = subject.exec(mail.subject) ?? [];
   const [, part = 1, parts = 1] = /\b(\d{1,4})\/(\d{1,4})\b/.exec(tags) ?? [];
-  const version = Number(/(?:\b|PATCH)v(\d+)\b/i.exec(tags)?.[1] ?? 1);
+  // A request for comments comes before version 1.
+  const version = Number(/(?:\b|PATCH)v(\d+)\b/i.exec(tags + suffix)?.[1] ?? (/\bRFC\b/.test(tags) ? 0 : 1));
   return { mail, title, version, part: Number(part), parts: Number(parts), isResent: /resend|repost/i.test(tags) };
 }
 

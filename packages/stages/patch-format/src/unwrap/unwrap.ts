@@ -6,15 +6,16 @@ import { unwrapQuotes } from "./quotes.js";
 import { unwrapReasoning } from "./reasoning.js";
 import type { Unwrapped, Wrapping } from "./wrapping.js";
 
-/** Outermost first. */
-const WRAPPINGS: Wrapping[] = [unwrapMails, unwrapQuotes, unwrapColours, unwrapReasoning, unwrapCdata];
+/** Outermost first. Mails may also be attached to a mail, or quoted. */
+const WRAPPINGS: Wrapping[] = [unwrapMails, unwrapQuotes, unwrapMails, unwrapColours, unwrapReasoning, unwrapCdata];
 
 /** Step 1 of reading: takes off what only carried the patch. `text` is a string of bytes. */
 export function unwrap(text: string): Unwrapped {
   const start: Unwrapped = { lines: toLines(text), problems: [], warnings: [] };
   return WRAPPINGS.reduce((outer, wrapping) => {
     const { lines = outer.lines, problems = [], warnings = [] } = wrapping(outer.lines);
-    return { lines, problems: [...outer.problems, ...problems], warnings: [...outer.warnings, ...warnings] };
+    const union = (known: string[], more: string[]): string[] => [...new Set([...known, ...more])];
+    return { lines, problems: union(outer.problems, problems), warnings: union(outer.warnings, warnings) };
   }, start);
 }
 

@@ -1,3 +1,4 @@
+import { findJsonEnd } from "../dialects/json-calls.js";
 import { closesFence, type Fence, readFence } from "../fence.js";
 import { BEGIN_PATCH, END_PATCH, findLine, REPLACE, SEARCH, startsDiff, withoutCr } from "../markers.js";
 
@@ -47,6 +48,12 @@ function lastOfEdit(lines: string[], start: number): number {
   if (SEARCH.test(first)) return until(REPLACE, SEARCH);
   if (BEGIN_PATCH.test(first)) return until(END_PATCH, BEGIN_PATCH);
   if (/^\s*<content>\s*$/.test(first)) return until(/<\/content>/, /^\s*<content>/);
+  if (/^\s*<file (path|name)=/.test(first)) return until(/<\/file>/, /^\s*<file /);
+  const end = findJsonEnd(lines, start);
+  return end === undefined ? lastOfDiff(lines, start) : end - 1;
+}
+
+function lastOfDiff(lines: string[], start: number): number {
   if (!startsDiff(lines, start)) return -1;
   // A lone line without a marker is context that lost its space.
   const isMarked = (at: number): boolean => /^[-+ @\\]/.test(lines[at] ?? "");

@@ -3,6 +3,8 @@ import { isBlank, squeeze } from "../place/view.js";
 import { isCloser, isCode, isComment, resembles } from "./lines.js";
 
 const DOTS_WITHIN = /[([{,:=]\s*(\.\.\.|\xe2\x80\xa6)\s*([)\]},]|$)/;
+/** A statement that does nothing, with a remark that may say why. */
+const STUB = /^\s*(pass|\.\.\.|return( null| nil| None)?;?|\{\s*\})\s*(#|\/\/|\/\*)/;
 
 /** A new line that takes the place of code as a gap would, in words that we do not know for one. */
 export function findUnmarkedGap(file: string[], edits: Edit[]): string | undefined {
@@ -18,10 +20,12 @@ export function findUnmarkedGap(file: string[], edits: Edit[]): string | undefin
     // A comment that heads no new code describes nothing.
     const isIdle = (line: string, at: number): boolean =>
       isComment(line) &&
-      /[\w\x80-\xff]/.test(line) &&
+      /[\w.\x80-\xff]/.test(line) &&
       !known.has(squeeze(line)) &&
       !/^\s*\*/.test(line) &&
       (fresh.length === 0 || at === lines.length - 1 || isBlank(lines[at + 1]) || isCloser(lines[at + 1]));
+    const stub = lost.length > 1 && fresh.length <= 1 ? fresh.find((line) => STUB.test(line)) : undefined;
+    if (stub) return stub;
     const comment = lost.length > fresh.length * 2 ? lines.find(isIdle) : undefined;
     if (comment) return comment;
   }

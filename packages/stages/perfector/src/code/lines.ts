@@ -30,6 +30,14 @@ export function resembles(a: string, b: string): boolean {
   return [...own].filter((word) => other.has(word)).length * 2 > Math.min(own.size, other.size) && own.size > 0;
 }
 
+/** As `resembles`, or the two only start with the same word. */
+export function isAlike(a: string, b: string): boolean {
+  const [[first], [other]] = [wordsOf(a), wordsOf(b)];
+  return resembles(a, b) || first === other;
+}
+
+export const withoutRemark = (line: string): string => line.replace(/(?<=\S)\s+(#|\/\/) .*$/, "");
+
 /** The first line from `from` on, in this direction, that is not blank. It may lie outside the lines. */
 export function nextFilled(lines: string[], from: number, step: 1 | -1 = 1): number {
   let at = from;

@@ -69,6 +69,10 @@ export function placeBelow(file: string[], piece: string[], tail: Run): (End & {
     return { edits: [...edits, ...toEdits(file, fresh, at, next + 1)], end: next + 1, isClosed: true };
   const rival = findRewritten(fresh, file.slice(at, next + fresh.length + 1));
   if (rival) return inDoubt(rival);
+  // The file's next line could no longer be reached.
+  const [final = ""] = filled.slice(-1);
+  if (/^\s*(return|throw|raise)\b/.test(final) && widthOf(final) === widthOf(file[next] ?? "") && !isCloser(file[next]))
+    return inDoubt(final);
   if (widthOf(file[next] ?? "") > Math.min(...filled.filter((line) => !isComment(line)).map((line) => widthOf(line))))
     return ambiguous(`its new lines leave the block that goes on at line ${next + 1}`);
   return { edits: [...edits, { start: at, end: at, lines: fresh }], end: at, isClosed: false };

@@ -27,7 +27,7 @@ const STAYS =
 const EMPTY_BODY =
   /^(.*\S\s*[{:])\s*(?:\.\.\.|\/\*[^*]*(?:\.\.\.|unchanged|existing|same)[^*]*\*\/|(?:\/\/|#) *\.\.\..*)\s*(?:\}[;,]?)?\s*(?:(?:\/\/|#).*)?$/;
 
-const plain = (line: string): string => line.replaceAll("\xe2\x80\xa6", "...");
+const plain = (line: string): string => line.replace(/\xe2\x80\xa6|\. \. \./g, "...");
 
 /** Parts a block at its gaps. A block without any is one piece. */
 export function splitAtGaps(code: string[], file: Views): Piece[] {
@@ -74,14 +74,15 @@ function isGap(code: string[], at: number, file: Views): boolean {
 
 export function soundsLikeGap(line: string, next: string): boolean {
   const text = plain(line).trim();
-  if (/^[[(<]?\.\.\.[\])>]?[,;]?$|^\xe2\x8b\xae$|^\.\.\. (?! )[^.=()]+\.\.\.$/.test(text)) return true;
+  if (/^[[(<]?\.\.\.[\])>]?[,;]?$|^\{\{ ?\.\.\. ?\}\}$|^\xe2\x8b\xae$|^\.\.\. (?! )[^.=()]+\.\.\.$/.test(text))
+    return true;
   const comment = COMMENT.exec(text)?.[1]?.trim();
   const isString = /^["'!]/.test(text) && !/^("""|''')/.test(text);
   if (comment !== undefined && DOTTED.test(comment) && !(isString && /["'],?$/.test(text))) return true;
   if (!isString && /^(existing \w+|rest of (the )?\w+)$/i.test(comment ?? "")) return true;
   const suspicion = /[\w)]\s*\{/.test(text) ? undefined : suspect(line);
   // Words alone, right over code, may be about that code.
-  const headsCode = !isBlank(next) && indentOf(next) === indentOf(line);
+  const headsCode = !/^\s*(pass|\.\.\.)?\s*$/.test(next) && indentOf(next) === indentOf(line);
   if (suspicion) return !(suspicion.mayDescribe && headsCode);
   return comment !== undefined && !isString && !headsCode && comment.split(" ").length <= 10 && STAYS.test(comment);
 }

@@ -5,10 +5,11 @@ import { isBlank, squeeze } from "../place/view.js";
 import { applyEdits } from "../structure.js";
 import { type Anchored, placeByAnchors } from "./anchors.js";
 import { type Defined, isOnlyDefinitions, placeDefinitions } from "./definitions.js";
-import { type Fragment, parseFragment } from "./fragment.js";
-import { isCloser, isCode, nextFilled, resembles } from "./lines.js";
+import { parseFragment } from "./fragment.js";
+import { isCode, nextFilled, resembles, withoutRemark } from "./lines.js";
 import type { Piece } from "./pieces.js";
 import { ambiguous, conflict, isMiss, type Miss, type Placing, type Target, type Window } from "./placing.js";
+import { placeUnanchored } from "./unanchored.js";
 
 export interface PlacedPiece extends Placing, Partial<Pick<Anchored, "isClosed" | "strength">> {
   method: "snippet" | "definition";
@@ -28,7 +29,7 @@ export function placePiece(target: Target, piece: Piece, window: Window): Placed
   const isUsable = !isMiss(anchored) && (anchored.isClosed || !isAlone);
   if (!defined) {
     if (isUsable) return checkLoss(target, piece, anchored) ?? { ...anchored, method: "snippet" };
-    const appended = fragment && append(target, fragment, piece, window);
+    const appended = placeUnanchored(target, piece, fragment, window);
     return (
       appended ??
       (isMiss(anchored)
@@ -100,7 +101,9 @@ function mayGoOn(
   const returns =
     /^\s*(return|raise)\b/.test(last) && widthOf(last) <= widthOf(lines[nextFilled(lines, fresh.header + 1)] ?? "");
   if (returns || squeeze(last) === squeeze(body.at(-1) ?? "")) return undefined;
-  const endsWithin = body.slice(0, -1).some((line) => isCode(line) && squeeze(line) === squeeze(last));
+  const endsWithin = body
+    .slice(0, -1)
+    .some((line) => isCode(line) && squeeze(withoutRemark(line)) === squeeze(withoutRemark(last)));
   if (endsWithin) return !gapBelow && /\b(replace|remove|drop|delete)\b/i.test(code.intro) ? undefined : doubt;
   if (gapBelow && dropsEnd(body, lines.slice(fresh.header))) return doubt;
   const isSetOff = !gapBelow || gapBelow.followsBlank || (depth > 0 && gapBelow.width === depth);
@@ -112,27 +115,4 @@ function dropsEnd(old: string[], fresh: string[]): boolean {
   const [before, after] = [old, fresh].map((lines) => lines.filter(isCode).map(squeeze)) as [string[], string[]];
   const last = diffLines(before, after).at(-1);
   return last?.oldEnd === before.length && last.oldEnd - last.oldStart > (last.newEnd - last.newStart) * 2;
-}
-
-/** New definitions have a place only where the reply puts them last, in the file or in their class. */
-function append(
-  { views, code }: Target,
-  { lines, definitions }: Fragment,
-  piece: Piece,
-  window: Window,
-): PlacedPiece | undefined {
-  const isLast = piece.gapAbove
-    ? !piece.gapBelow
-    : /\b(append|(at|to) the (very )?(end|bottom) of (the file|`?\S+\.\w+))/i.test(code.intro);
-  const [first] = definitions;
-  if (!isLast || !first || definitions.some(({ kind }) => kind === "import")) return undefined;
-  const header = lines[first.header] ?? "";
-  const block = widthOf(header) > 0 ? window.likely : { start: 0, end: views.lines.length };
-  if (!block) return undefined;
-  let at = nextFilled(views.lines, block.end - 1, -1) + 1;
-  if (widthOf(header) > 0 && isCloser(views.lines[at - 1]) && widthOf(views.lines[at - 1] ?? "") < widthOf(header))
-    at--;
-  const isSpacedWide = widthOf(header) === 0 && views.lines.join("\n").includes("\n\n\n");
-  const edit = { start: at, end: at, lines: [...(isSpacedWide ? ["", ""] : [""]), ...lines] };
-  return { edits: [edit], start: at, end: at, method: piece.gapAbove ? "snippet" : "definition" };
 }

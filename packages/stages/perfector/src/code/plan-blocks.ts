@@ -1,4 +1,11 @@
-import { diffLines, type FilePatch, type FileState, type FileSummary, isSameState } from "@scriptor/patch-format";
+import {
+  type Aside,
+  diffLines,
+  type FilePatch,
+  type FileState,
+  type FileSummary,
+  isSameState,
+} from "@scriptor/patch-format";
 import { decodeDocument } from "../document.js";
 import { confinePath } from "../paths.js";
 import { findObstacle } from "../plan-entry.js";
@@ -41,7 +48,7 @@ export async function planOtherBlocks(
         after: linesOf(asState(await work.read(real))),
       });
   }
-  for (const aside of work.patch.asides ?? []) {
+  for (const aside of [...(work.patch.asides ?? []), ...(await findUntied(files, work))]) {
     const refused = checkAside(aside, versions);
     if (refused) return refused;
   }
@@ -52,6 +59,18 @@ export async function planOtherBlocks(
   return work.planned.size > 0
     ? undefined
     : refusal("unreadable", "the reply's code only quotes or illustrates, and changes no file");
+}
+
+/** The blocks under a word that turned out to name no file. */
+async function findUntied(files: FilePatch[], work: Work): Promise<Aside[]> {
+  const untied: Aside[] = [];
+  for (const { code, path, hunks } of files) {
+    if (code?.tie !== "word") continue;
+    const real = await confinePath(path, work.read, true, work.options.root);
+    const lines = hunks.flatMap((hunk) => hunk.lines.map(({ text }) => text));
+    if (typeof real !== "string" || !asState(await work.read(real))) untied.push({ ...code, lines });
+  }
+  return untied;
 }
 
 async function planBlock(file: FilePatch, files: FilePatch[], work: Work): Promise<Refusal | undefined> {

@@ -7,7 +7,19 @@ import type { FileResult } from "../plan-file.js";
 import { inFileEncoding, revise } from "../revise-text.js";
 import { outlinerFor } from "../structure.js";
 import { type PlanOptions, type Refusal, refusal } from "../types.js";
-import { importsFile, isExplained, isQuoted, redefines, tellsOfChange, undoes, type Versions } from "./evidence.js";
+import {
+  importsFile,
+  isExplained,
+  isNeeded,
+  isQuoted,
+  onlyDeclares,
+  redefines,
+  rewrites,
+  tellsOfChange,
+  undoes,
+  type Versions,
+} from "./evidence.js";
+import { withoutRemark } from "./lines.js";
 import { soundsLikeGap } from "./pieces.js";
 import { placeCode } from "./place-code.js";
 import { isMiss } from "./placing.js";
@@ -22,6 +34,11 @@ export interface Setting {
   hasRival: boolean;
   isOnlyEdit: boolean;
 }
+
+const REMOVAL = /\b(remove|delete|drop) (this|these|that|the following)\b[^.\n]*(\.\w[^.\n]*)?$/i;
+
+/** An example of use starts at the margin. */
+const isFragment = (block: string[]): boolean => /^[ \t]/.test(block.find((line) => line.trim() !== "") ?? "");
 
 /** `repeated` code is given as the new state of a file that already has it. */
 export type CodeResult = FileResult | Refusal | "illustration" | "repeated";
@@ -39,11 +56,17 @@ export async function planCode(
   const versions = { before: linesOf(setting.original), after: linesOf(present) };
   const block = blockOf(file, code, versions.after);
   const doubt = (why: string): Refusal => refusal("ambiguous", `the code on line ${code.line} ${why}`);
-  const isAsItIs = !code.isPair && (isQuoted(block, versions.before) || isQuoted(block, versions.after));
+  // A reply points into the code that it quotes by remarks at the ends of lines.
+  const mayBeAnnotated = code.intent !== "change" && code.tie !== "name" && !setting.isOnlyEdit;
+  const readings = code.isPair ? [] : mayBeAnnotated ? [block, block.map(withoutRemark)] : [block];
+  const isAsItIs = readings.some((lines) => isQuoted(lines, versions.before) || isQuoted(lines, versions.after));
   const intent = code.intent === "quotation" && setting.isOnlyEdit && !isAsItIs ? "unstated" : code.intent;
   const isShown = intent === "example" || intent === "quotation";
   const isMeant = intent === "change" || (!isShown && (code.tie === "name" || code.tie === "word"));
-  if (isShown && (isAsItIs || setting.diffs || setting.hasRival || code.tie === "earlier")) return "illustration";
+  const isAside = isShown && (setting.diffs !== undefined || setting.hasRival || code.tie === "earlier");
+  if (isAsItIs && REMOVAL.test(code.intro))
+    return doubt(`may be meant to go from ${file.path}; give a removal as a diff or a SEARCH/REPLACE block`);
+  if ((isShown && isAsItIs) || (isAside && isExplained(block, [versions]))) return "illustration";
   if (setting.diffs) {
     if (isAsItIs || (isExplained(block, [versions]) && (!isMeant || tellsOfChange(block, versions))))
       return "illustration";
@@ -57,7 +80,14 @@ export async function planCode(
   if (!result.ok) {
     const isInDoubt = result.reason === "ambiguous" && !isShown && (setting.isOnlyEdit || intent === "change");
     if (isAsItIs) return isInDoubt && !setting.hasRival ? result : isShown ? "illustration" : "repeated";
-    const isLoose = !isMeant && (setting.diffs !== undefined || code.tie === "earlier") && !redefines(block, versions);
+    const isLoose =
+      !isMeant &&
+      (setting.diffs !== undefined || code.tie === "earlier") &&
+      !redefines(block, versions) &&
+      !onlyDeclares(block) &&
+      !rewrites(block, versions);
+    if (!isMeant && setting.hasRival && isExplained(block, [versions])) return "illustration";
+    if (intent === "example" && isFragment(block) && !setting.diffs) return result;
     return isShown || isLoose || (intent !== "change" && importsFile(block, file.path)) ? "illustration" : result;
   }
   const revised = linesOf(result.state);
@@ -118,28 +148,30 @@ async function placeInFile(
   };
 }
 
+const isTest = (path: string): boolean => /(^|[/._])(test|spec)s?[/._]/.test(path);
+
 function planNewFile(file: FilePatch, code: Code, { force }: PlanOptions): CodeResult {
   const { tie, intent, intro } = code;
   const isShown = intent === "example" || intent === "quotation";
   if (
     tie === "word" || tie === "earlier"
       ? intent !== "change"
-      : isShown && (tie === "sentence" || code.nameLine !== undefined)
+      : isShown && (tie === "sentence" || code.nameLine !== undefined) && !(intent === "example" && isTest(file.path))
   )
     return "illustration";
   const block = blockOf(file, code, []);
   const isForExisting =
-    /\b(replace|change|update|modify|edit|rewrite|fix|insert|append)\b/i.test(intro) &&
-    !/\b(new|create)\b/i.test(intro);
+    /\b(replace|change|update|modify|edit|rewrite|fix|insert|append|add (this|these|it|the following)\b[^.]* to)\b/i.test(
+      intro,
+    ) && !/\b(new|create)\b/i.test(intro);
   const hasGap = !force && block.some((line, at) => line.trim() !== "..." && soundsLikeGap(line, block[at + 1] ?? ""));
-  const isIndented = /^[ \t]/.test(block.find((line) => line.trim() !== "") ?? "");
   if (
     tie === "word" ||
     tie === "earlier" ||
     isShown ||
     code.isPair ||
     hasGap ||
-    isIndented ||
+    isFragment(block) ||
     (isForExisting && tie === "sentence")
   )
     return refusal(
@@ -152,8 +184,12 @@ function planNewFile(file: FilePatch, code: Code, { force }: PlanOptions): CodeR
 
 /** Refuses code that is tied to no file, where it looks like a change that no edit of the reply makes. */
 export function checkAside({ line, lines, intent, isMarked }: Aside, files: Versions[]): Refusal | undefined {
-  const looksLikeEdit = intent === "change" || (intent === "unstated" && files.some((file) => redefines(lines, file)));
-  if (!looksLikeEdit || isExplained(lines, files) || files.some((file) => tellsOfChange(lines, file))) return undefined;
+  const looksLikeEdit =
+    intent === "change" ||
+    (intent === "unstated" && (onlyDeclares(lines) || files.some((file) => rewrites(lines, file)))) ||
+    files.some((file) => redefines(lines, file));
+  const isAccountedFor = (): boolean => isExplained(lines, files) || files.some((file) => tellsOfChange(lines, file));
+  if (!isNeeded(lines, files) && (!looksLikeEdit || isAccountedFor())) return undefined;
   const first = UTF8.decode(lines.find((text) => text.trim() !== "") ?? "")
     .trim()
     .slice(0, 120);

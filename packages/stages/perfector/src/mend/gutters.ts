@@ -5,21 +5,25 @@ import { isBlank } from "../place/view.js";
 import { isProse, type Mending, mapLines, type Subject } from "./subject.js";
 
 /** What follows the number. */
-const GUTTERS = [" \\|( |$)", "\\|( |$)", " ?\\|", " ?│( |$)", " ?│", "(\\t|$)", "→", ":( |$)", ":"].map(afterNumber);
+const GUTTERS = ["\\]( |$)", " \\|( |$)", "\\|( |$)", " ?\\|", " ?│( |$)", " ?│", "(\\t|$)", "→", ":( |$)", ":"].map(
+  afterNumber,
+);
 /** Ordinary text starts like these too, so only old lines can show that they are gutters. */
 const PLAIN_GUTTERS = ["\\.( |$)", "( |$)", "( {2}| ?$)", "( {4}| *$)"].map(afterNumber);
 
+const PROGRAM = /\.(py|[cm]?[jt]sx?|go|rs|java|kt|swift|[ch](pp)?|cc|cs|rb|php|lua|sh|s?css|json)$/;
+
 function afterNumber(rule: string): RegExp {
-  return new RegExp(`^ *L?(\\d+)${rule}`);
+  return new RegExp(`^ *[L[]?(\\d+)${rule}`);
 }
 
-export const mayHaveGutter = (bytes: string): boolean => /^ *L?\d+[ |\xe2\t:.]/.test(bytes);
+export const mayHaveGutter = (bytes: string): boolean => /^ *[L[]?\d+[ |\xe2\t:.\]]/.test(bytes);
 
 export function stripGutters(subject: Subject): Mending {
   const known = new Set(subject.file);
   const hunks: Hunk[] = [];
   for (const hunk of subject.hunks) {
-    const stripped = stripFromOld(hunk, subject, known) ?? stripFromAdded(hunk, subject);
+    const stripped = stripFromOld(hunk, subject, known) ?? stripFromAdded(hunk, subject) ?? suspect(hunk, subject);
     if (stripped === "doubt") return { doubt: "may have line numbers in the added lines" };
     hunks.push(stripped ?? hunk);
   }
@@ -57,4 +61,18 @@ function stripFromAdded(hunk: Hunk, { path, file, isCode }: Subject): Hunk | "do
   const isAlike = fresh.some((line) => old.some((other) => resembles(line.replace(gutter, ""), other)));
   if (isInPlace && (isAlike || !isProse(path))) return strip(hunk, gutter);
   return isInPlace || isAlike ? "doubt" : undefined;
+}
+
+/** Added lines of a program that count up at the margin, as none of its own lines do. */
+function suspect({ lines, counted }: Hunk, { path, file }: Subject): "doubt" | undefined {
+  if (counted || !PROGRAM.test(path)) return undefined;
+  const added = lines.filter(({ kind }) => kind === "+").map(({ text }) => text);
+  const countsUp = (gutter: RegExp): boolean => {
+    const numbers = added.flatMap((line) => (/^\S/.test(line) ? (gutter.exec(line)?.[1] ?? []) : [])).map(Number);
+    const isRising = numbers.every((number, at) => at === 0 || number === (numbers[at - 1] ?? 0) + 1);
+    return (
+      numbers.length > 1 && numbers.length * 2 > added.length && isRising && !file.some((line) => gutter.test(line))
+    );
+  };
+  return [...GUTTERS, afterNumber("\\. {2}")].some(countsUp) ? "doubt" : undefined;
 }

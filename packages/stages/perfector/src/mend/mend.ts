@@ -49,6 +49,8 @@ export async function mendFiles(
   return { ok: true, files: files.map((file) => mended.get(file) ?? file), damage };
 }
 
+const isCode = ({ code, overwrites }: FilePatch): boolean => overwrites ?? (code !== undefined && !code.isPair);
+
 /** The changes of each file that may be damaged, taken together. */
 async function findSubjects(
   files: FilePatch[],
@@ -56,14 +58,15 @@ async function findSubjects(
 ): Promise<Map<Subject, FilePatch[]>> {
   const groups = new Map<string, FilePatch[]>();
   for (const file of files) {
-    const key = `${file.code !== undefined && !file.code.isPair} ${file.path}`;
+    const key = `${isCode(file)} ${file.path}`;
     if (file.hunks.length > 0) (groups.get(key) ?? groups.set(key, []).get(key))?.push(file);
   }
   const subjects = new Map<Subject, FilePatch[]>();
   for (const own of groups.values()) {
-    const { path, oldPath, code } = own[0] as FilePatch;
+    const first = own[0] as FilePatch;
+    const { path, oldPath } = first;
     const hunks = own.flatMap((file) => file.hunks);
-    const raw = { path, hunks, file: await read(oldPath ?? path), isCode: code !== undefined && !code.isPair };
+    const raw = { path, hunks, file: await read(oldPath ?? path), isCode: isCode(first) };
     if (!mayBeDamaged(raw)) continue;
     const decode = (text: string): string => (isAscii(text) ? text : UTF8.decode(text));
     subjects.set({ ...raw, hunks: mapLines(hunks, ({ text }) => decode(text)), file: raw.file.map(decode) }, own);

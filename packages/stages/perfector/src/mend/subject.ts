@@ -5,7 +5,7 @@ export interface Subject {
   path: string;
   hunks: Hunk[];
   file: string[];
-  /** The hunk is a code block, in which any line may be an old one. */
+  /** The hunk is a code block or a whole file, in which any line may be an old one. */
   isCode: boolean;
 }
 

@@ -34,7 +34,8 @@ export function rangeOf(lines: string[], shape: Shape, group: Group, match: Matc
 /** Models take a file to end in blank lines, and count on them to set off what they add there. */
 export function keepSpacingAtEnd(lines: string[], { old, groups }: Shape, edits: Edit[]): Edit[] {
   const [group, edit] = [groups.at(-1), edits.at(-1)];
-  if (!group || edit?.start !== lines.length || group.start !== group.end) return edits;
+  const isFirstThere = edits.at(-2)?.end !== lines.length;
+  if (!group || edit?.start !== lines.length || group.start !== group.end || !isFirstThere) return edits;
   const countBlanks = (each: string[]): number => each.length - 1 - each.findLastIndex((line) => !isBlank(line));
   const missing = countBlanks(old.slice(0, group.start)) - countBlanks(lines);
   return missing > 0 ? edits.with(-1, { ...edit, lines: [...Array<string>(missing).fill(""), ...edit.lines] }) : edits;

@@ -2,6 +2,7 @@ import { isCode, isComment } from "../code/lines.js";
 import type { Edit } from "../document.js";
 import { rangeOf } from "./blank-lines.js";
 import { byScore, type Fit, type Flank, fitAt, type Surroundings, suggestedEdges, surroundingsOf } from "./fit.js";
+import { findMisquoted } from "./misquoted.js";
 import { editFor, type Outcome, UNEVEN } from "./outcome.js";
 import { isWithin } from "./scope.js";
 import type { Group, Shape } from "./shape.js";
@@ -43,7 +44,10 @@ export function placeFuzzy(views: Views, shape: Shape, hints: Hints): Outcome {
   if (!shape.unmarked.every((index) => found.has(index))) {
     return { kind: "conflict", why: "one of its lines has no marker and is not in the file" };
   }
-  return edits.length > 0 ? { kind: "placed", method: "fuzzy", start, end, edits } : { kind: "already", start, end };
+  if (edits.length === 0) return { kind: "already", start, end };
+  const lacked = missing.map((index) => shape.old[index] ?? "");
+  const why = findMisquoted(views, shape, lacked, start, end);
+  return why ? { kind: "conflict", near: start, why } : { kind: "placed", method: "fuzzy", start, end, edits };
 }
 
 /** Models make up comments. Those count against no place whose removed lines stand just once, amid all the other context. */

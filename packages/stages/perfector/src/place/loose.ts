@@ -1,4 +1,4 @@
-import { findOpeners } from "../code/lines.js";
+import { findOpeners, isCode, isComment } from "../code/lines.js";
 import type { Document, Edit } from "../document.js";
 import type { LoosePlacing, Revision } from "../revision.js";
 import { applyEdits, findHarm, findOwner, type Outliner, outlinerFor } from "../structure.js";
@@ -8,13 +8,16 @@ import { squeeze } from "./view.js";
 /** Asks the parser about hunks whose place or indentation was guessed, and turns those that do harm into clashes. */
 export async function checkLoose(path: string, { lines }: Document, revision: Revision): Promise<Revision> {
   const { loose = [], edits, clashes } = revision;
-  const outliner = loose.length > 0 && clashes.length === 0 ? await outlinerFor(path) : undefined;
-  if (!outliner) return revision;
-  const revised = applyEdits(lines, edits);
+  if (loose.length === 0 || clashes.length > 0) return revision;
+  const [outliner, revised] = [await outlinerFor(path), applyEdits(lines, edits)];
+  // This holds where there is no grammar, or the file has what the grammar does not know.
+  const isUnbalanced = countOpenBraces(lines) === 0 && countOpenBraces(revised) !== 0;
   for (const placing of loose) {
     const why =
-      findStrayDefinition(outliner, edits, revised, placing) ??
-      findHarm(outliner, lines, edits, revised, placing.edits);
+      (outliner &&
+        (findStrayDefinition(outliner, edits, revised, placing) ??
+          findHarm(outliner, lines, edits, revised, placing.edits))) ??
+      (isUnbalanced && placing.isFuzzy ? "its braces would no longer pair up" : undefined);
     if (why)
       return {
         ...revision,
@@ -23,6 +26,12 @@ export async function checkLoose(path: string, { lines }: Document, revision: Re
       };
   }
   return revision;
+}
+
+function countOpenBraces(lines: string[]): number {
+  const code = lines.filter((line) => /[{}]/.test(line) && !isComment(line)).join("\n");
+  const bare = code.replace(/"[^"\n]*"|'[^'\n]*'/g, "");
+  return bare.split("{").length - bare.split("}").length;
 }
 
 /** A definition that a hunk adds may lie in a function only where the hunk itself shows that. */
@@ -46,7 +55,12 @@ function findStrayDefinition(
       const isMethod = /\(\s*(&?(mut )?self|cls)\b/.test(revised[header] ?? "");
       if (isMethod && owner?.kind !== "container" && (isShifted || !owner))
         return `the method ${name} would lie outside any class`;
-      if (owner?.kind !== "function" || owner.header >= start || !isShifted) continue;
+      if (owner?.kind !== "function" || owner.header >= start) continue;
+      const above = fresh.slice(0, written).filter((line) => isCode(line) && !edit.lines.includes(line));
+      const inOwner = new Set(revised.slice(owner.header, start).map(squeeze));
+      if (isFuzzy && above.length > 0 && !above.some((line) => inOwner.has(squeeze(line))))
+        return `${name} would move into the function ${owner.name}`;
+      if (!isShifted) continue;
       // A hunk that is shifted as a whole says little of its scope, unless it puts the definition at the margin.
       if (!isFuzzy && widthOf(fresh[written] ?? "") > 0) continue;
       const [shown] = findOpeners(fresh, written).map((at) => squeeze(fresh[at] ?? ""));

@@ -1,6 +1,6 @@
 // Lines of the file that stand beside a change, but that its hunk passes over.
-import { isCode, nameSetBy, resembles } from "../code/lines.js";
-import type { Fit, Surroundings } from "./fit.js";
+import { isAlike, isCode, isComment, nameSetBy, resembles } from "../code/lines.js";
+import type { Fit, Flank, Surroundings } from "./fit.js";
 import type { Group, Shape } from "./shape.js";
 import { isBlank, isTelling, squeeze, wordsOf } from "./view.js";
 
@@ -16,14 +16,22 @@ export function findRestated(
   { above, below }: Surroundings,
 ): string | undefined {
   const matched = new Set(fit.found.values());
-  const skipped = (first: number, step: number, hasContext: boolean): string[] => {
+  const lacked = [...above, ...below].flatMap(({ index }) => (fit.found.has(index) ? [] : (shape.old[index] ?? "")));
+  const skipped = (first: number, step: number): string[] => {
     const found: string[] = [];
-    for (let at = first; at >= 0 && at < lines.length && found.length < (hasContext ? REACH : 1); at += step) {
-      if (matched.has(at) && !isBlank(lines[at])) break;
+    let at = first;
+    for (
+      ;
+      at >= 0 && at < lines.length && found.length <= REACH && (isBlank(lines[at]) || !matched.has(at));
+      at += step
+    )
       found.push(lines[at] ?? "");
-    }
-    return found;
+    // Where the context does not go on, the file may have changed there. Then only the very next line counts.
+    const passed = matched.has(at) ? found : found.slice(0, 1).filter((line) => wordsOf(line).size > 1);
+    // A line that the context has in other words was misremembered, not skipped.
+    return passed.filter((line) => !lacked.some((other) => isCode(other) && resembles(line, other)));
   };
+  const code = group.added.filter((line) => !isComment(line));
   const removed = shape.old.slice(group.start, group.end);
   const holds = (text: string[], line: string): boolean =>
     squeeze(text.join("")).includes(squeeze(line).replace(/^[-+*|&,.]+|[,;]$/g, ""));
@@ -45,11 +53,21 @@ export function findRestated(
       words.length >= 2 && words.every((word) => own.has(word)) && words.some((word) => !old.has(word));
     return isWorkedIn && removed.some((each) => resembles(each, added));
   };
-  return [...skipped(fit.start - 1, -1, above.length > 0), ...skipped(fit.end, 1, below.length > 0)].find(
+  // Right beside the change a looser likeness counts, if an added line is left that rewrites no removed one.
+  const isEchoed = (added = "", line = "", [next]: Flank, passed: string[]): boolean =>
+    code.length > removed.length &&
+    next !== undefined &&
+    next.key !== squeeze(line) &&
+    isCode(line) &&
+    (squeeze(added) === squeeze(line) || (passed[0] === line && isCode(added) && isAlike(added, line)));
+  const [over, under] = [skipped(fit.start - 1, -1), skipped(fit.end, 1)];
+  if (isEchoed(code[0], lines[fit.start - 1], above, over)) return lines[fit.start - 1];
+  if (isEchoed(code.at(-1), lines[fit.end], below, under)) return lines[fit.end];
+  return [...over, ...under].find(
     (line) =>
       isCode(line) &&
       !holds(removed, line) &&
-      (holds(group.added, line) || group.added.some((added) => isRewriting(added, line) || absorbs(added, line))),
+      (holds(code, line) || code.some((added) => isRewriting(added, line) || absorbs(added, line))),
   );
 }
 
@@ -67,7 +85,9 @@ export function withAddedAsContext(shape: Shape, isInFile: (line: string) => boo
     for (let top = 0; top <= most; top++) {
       for (let bottom = 0; bottom <= mostBelow; bottom++) {
         const context = [...group.added.slice(0, top), ...group.added.slice(group.added.length - bottom)];
-        if (!context.some((line) => isTelling(squeeze(line)))) continue;
+        // A brace alone shows its place only between context on both sides.
+        const isEnclosed = group.start > 0 && group.end < shape.old.length && context.some((line) => !isBlank(line));
+        if (!isEnclosed && !context.some((line) => isTelling(squeeze(line)))) continue;
         const rest = <T>(list: T[]): T[] => list.slice(top, list.length - bottom);
         const groups = shape.groups.map((each, at) => {
           const moved = at < index ? 0 : at === index ? top : context.length;
