@@ -74,7 +74,7 @@ test("a batch formats a patch by the hook that the one before it brought", async
     [".pre-commit-config.yaml", hook],
     ["a.py", "x=1"],
   ])
-    await compara([path, "-"], { cwd: root, input: `${text}\n` });
+    await compara([path, "-", "--new"], { cwd: root, input: `${text}\n` });
   const [, { warnings }] = await drain({ env: WITHOUT_TOOLS });
   expect(warnings).toContain("yapf is not installed, so it did not format a.py");
 });

@@ -28,7 +28,7 @@ testFolding("a rename of letter case alone keeps the file", { "readme.md": "text
 });
 
 testFolding("when it is rejected, the old name is back", { "readme.md": "text\n" }, async (root) => {
-  const verdict = await apply(root, rename("readme.md", "README.md") + create("fails", "x"));
+  const verdict = await apply(root, create("fails", "x") + rename("readme.md", "README.md"));
   expect(verdict).toMatchObject({ reason: "tests-failed", untouched: true });
   expect([names(root), read(root, "readme.md")]).toEqual([["readme.md"], "text\n"]);
 });

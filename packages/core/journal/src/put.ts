@@ -15,7 +15,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { exists, ignoring, syncFolder, withFile } from "@scriptor/disk";
+import { ignoring, syncFolder, withFile } from "@scriptor/disk";
+import { hasCode } from "@scriptor/errors";
 import type { FileState } from "@scriptor/patch-format";
 import type { Manifest, Permissions } from "./store.js";
 import { LINK_MODE, statInside } from "./tree.js";
@@ -70,8 +71,13 @@ export function overwriteFile(path: string, content: Uint8Array, permissions: Pe
 }
 
 export function createFolder(path: string, permissions?: Permissions): void {
-  if (exists(path) && lstatSync(path).isDirectory()) return;
-  mkdirSync(path);
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    // Not asked first: where case folds, the system may still remember a namesake that was just removed.
+    if (hasCode(error, "EEXIST") && lstatSync(path).isDirectory()) return;
+    throw error;
+  }
   const owner = permissions ?? ownerOfNew(path);
   if (owner) ignoring(UNSUPPORTED, () => lchownSync(path, owner.uid, owner.gid));
   if (permissions) ignoring(UNSUPPORTED, () => chmodSync(path, permissions.mode));
@@ -80,7 +86,7 @@ export function createFolder(path: string, permissions?: Permissions): void {
 /** Removes those of the folders, given outermost first, that are empty. */
 export function removeEmptyFolders(root: string, folders: string[]): void {
   for (const folder of folders.toReversed().filter((each) => statInside(root, each)?.isDirectory())) {
-    ignoring(["ENOTEMPTY", "EEXIST", "EBUSY", "EACCES"], () => rmdirSync(join(root, folder)));
+    ignoring(["ENOTEMPTY", "EEXIST", "EBUSY", "EACCES", "ENOENT"], () => rmdirSync(join(root, folder)));
   }
 }
 

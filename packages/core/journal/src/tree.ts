@@ -51,7 +51,8 @@ export function readEntry(root: string, path: string, maxMib = Infinity): Entry 
   if (!stats.isFile()) throw new TreeError("io-error", `${path} is not a regular file`);
   if (stats.size > maxMib * 2 ** 20)
     throw new TreeError("too-large", `${path} is over ${maxMib} MiB (limits.file_mib)`);
-  return { content: readFileSync(join(root, path)), mode: stats.mode & 0o100 ? 0o100755 : 0o100644 };
+  const content = ignoring(["ENOENT"], () => readFileSync(join(root, path)));
+  return content ? { content, mode: stats.mode & 0o100 ? 0o100755 : 0o100644 } : null;
 }
 
 /** The file at a path; null for none, or for a folder. */
