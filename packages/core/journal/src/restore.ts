@@ -60,7 +60,7 @@ async function restoreUntouched(root: string, group: JournalEntry[]): Promise<Jo
   const isUntouched = ({ path, after, gets }: JournalEntry): boolean => {
     const stats = statInside(root, path);
     if (!stats) return !after && hasFolder(root, path);
-    return stats.isFile() && (stats.mode & 0o7777) === gets?.mode && isSameState(readState(root, path), after);
+    return stats.isFile() && (stats.mode & 0o7777) === gets?.mode && isSameState(readState(root, path, after), after);
   };
   const staged = group.flatMap((entry) =>
     entry.before && !entry.inPlace && isUntouched(entry)
@@ -88,7 +88,7 @@ async function restoreFile(
   options: RestoreOptions,
 ): Promise<Remnant["fate"] | undefined> {
   const { path, before, after } = entry;
-  const current = readEntry(root, path);
+  const current = readEntry(root, path, Infinity, after);
   if (!current || current === "folder") {
     if (!before) return undefined;
     if (after || current || !hasFolder(root, path)) return "gone";

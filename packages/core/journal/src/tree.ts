@@ -1,11 +1,12 @@
-import { lstatSync, readFileSync, readlinkSync, type Stats } from "node:fs";
+import { lstatSync, readFileSync, readlinkSync, readSync, type Stats } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { ignoring, listFolder } from "@scriptor/disk";
+import { ignoring, listFolder, withFile } from "@scriptor/disk";
 import { ScriptorError } from "@scriptor/errors";
 import type { FileState } from "@scriptor/patch-format";
 import type { Entry } from "@scriptor/perfector";
 
 export const LINK_MODE = 0o120000;
+const PIECE = 2 ** 20;
 
 /** The tree cannot take a change. Its code is the reason for the verdict. */
 export class TreeError extends ScriptorError {
@@ -43,7 +44,8 @@ export function realName(root: string, path: string): string {
   return names.find((each) => each.toLowerCase() === name.normalize().toLowerCase()) ?? name;
 }
 
-export function readEntry(root: string, path: string, maxMib = Infinity): Entry {
+/** A large file that still holds the `likely` state's bytes is given with those, and costs no memory. */
+export function readEntry(root: string, path: string, maxMib = Infinity, likely?: FileState | null): Entry {
   const stats = statInside(root, path);
   if (!stats) return null;
   if (stats.isDirectory()) return "folder";
@@ -51,12 +53,26 @@ export function readEntry(root: string, path: string, maxMib = Infinity): Entry 
   if (!stats.isFile()) throw new TreeError("io-error", `${path} is not a regular file`);
   if (stats.size > maxMib * 2 ** 20)
     throw new TreeError("too-large", `${path} is over ${maxMib} MiB (limits.file_mib)`);
-  const content = ignoring(["ENOENT"], () => readFileSync(join(root, path)));
+  const known = stats.size > PIECE && likely?.content.length === stats.size ? likely.content : undefined;
+  const file = join(root, path);
+  const content = ignoring(["ENOENT"], () => (known && holds(file, known) ? known : readFileSync(file)));
   return content ? { content, mode: stats.mode & 0o100 ? 0o100755 : 0o100644 } : null;
 }
 
 /** The file at a path; null for none, or for a folder. */
-export function readState(root: string, path: string): FileState | null {
-  const entry = readEntry(root, path);
+export function readState(root: string, path: string, likely?: FileState | null): FileState | null {
+  const entry = readEntry(root, path, Infinity, likely);
   return entry === "folder" ? null : entry;
+}
+
+function holds(path: string, content: Uint8Array): boolean {
+  const piece = Buffer.allocUnsafe(PIECE);
+  return withFile(path, "r", (fd) => {
+    for (let at = 0; ; ) {
+      const length = readSync(fd, piece);
+      if (length === 0) return at === content.length;
+      if (!piece.subarray(0, length).equals(content.subarray(at, at + length))) return false;
+      at += length;
+    }
+  });
 }

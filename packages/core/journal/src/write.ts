@@ -11,7 +11,7 @@ import { readState } from "./tree.js";
 
 /** Whether the files are still what the changes were planned against. */
 export function isAsPlanned(root: string, changes: readonly FileChange[]): boolean {
-  return changes.every(({ path, before }) => isSameState(readState(root, path), before));
+  return changes.every(({ path, before }) => isSameState(readState(root, path, before), before));
 }
 
 /** Makes a manifest's changes. False, with only temporary files made, if someone has edited one of the files. */

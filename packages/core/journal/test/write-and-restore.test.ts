@@ -104,3 +104,13 @@ test("a large write stops when it is told to, before any file has changed", asyn
   await restore(root, manifest);
   expect(snapshot(root)).toEqual(original);
 });
+
+test("an edit to the last byte of a large file is seen", async () => {
+  const text = "line\n".repeat(500_000);
+  const root = makeTree({ a: `${text}1` });
+  const manifest = buildManifest(root, [change("a", `${text}1`, "short\n")]);
+  writeFiles(root, { a: `${text}2` });
+  expect(await writeTree(root, manifest)).toBe(false);
+  writeFiles(root, { a: `${text}1` });
+  expect(await writeTree(root, buildManifest(root, manifest.entries))).toBe(true);
+});

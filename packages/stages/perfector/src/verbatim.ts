@@ -19,26 +19,24 @@ export function applyVerbatim(original: Uint8Array, file: FilePatch): Uint8Array
 }
 
 function applyHunks(original: Buffer, hunks: Hunk[]): Buffer | undefined {
-  const text = original.toString("latin1");
-  const parts: string[] = [];
+  const parts: Buffer[] = [];
   let [at, line] = [0, 0];
   for (const { offset, lines } of hunks) {
     if (offset === undefined || offset < line) return undefined;
     const start = at;
     for (; line < offset; line++) {
-      at = text.indexOf("\n", at) + 1;
+      at = original.indexOf(10, at) + 1;
       if (at === 0) return undefined;
     }
-    parts.push(text.slice(start, at));
-    for (const { kind, text: content, eol } of lines) {
-      if (kind !== "-") parts.push(content, eol);
-      if (kind === "+") continue;
-      if (!text.startsWith(content + eol, at)) return undefined;
-      at += content.length + eol.length;
-      line++;
-    }
+    const without = (kind: string): Buffer =>
+      Buffer.from(lines.map((each) => (each.kind === kind ? "" : each.text + each.eol)).join(""), "latin1");
+    const old = without("+");
+    if (!old.equals(original.subarray(at, at + old.length))) return undefined;
+    parts.push(original.subarray(start, at), without("-"));
+    at += old.length;
+    line += lines.filter(({ kind }) => kind !== "+").length;
   }
-  return Buffer.from(parts.join("") + text.slice(at), "latin1");
+  return Buffer.concat([...parts, original.subarray(at)]);
 }
 
 function readSize(delta: Uint8Array, start: number): { size: number; end: number } {

@@ -14,7 +14,7 @@ export async function keep(project: Project, writer: Writer, passed: Outcome[]):
   const journal = (await writer.write()) && writer.journal();
   if (!journal) return undefined;
   // Nothing is awaited between this last look and the commit.
-  const edited = writer.changes.filter(({ path, after }) => !isSameState(readState(root, path), after));
+  const edited = writer.changes.filter(({ path, after }) => !isSameState(readState(root, path, after), after));
   if (edited.some((change) => measureChange(change, readState(root, change.path)).lacks)) return void writer.spoil();
   const notes = [
     ...edited.map(({ path }) => ({ path, note: "was edited while the tests ran; that edit was kept" })),
