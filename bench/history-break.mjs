@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+
 // A patch that parses and compiles, and breaks whatever test reaches the file.
 const JAVASCRIPT = (text) => `${text}throw new Error("broken");\n`;
 
@@ -24,4 +26,22 @@ export function breakFile(path, read) {
   if (!change || NOT_PRODUCT.test(path)) return undefined;
   const text = read();
   return change(text) === text ? undefined : change(text);
+}
+
+const SLIPS = { " == ": " != ", " != ": " == ", " === ": " !== ", " !== ": " === ", " is None": " is not None" };
+
+/** Source files with one comparison turned round, the same ones in every run. */
+export function listSlips(paths, read, count) {
+  const slips = paths
+    .filter((path) => BREAKS[path.split(".").at(-1)] && !NOT_PRODUCT.test(path))
+    .flatMap((path) => {
+      const lines = read(path).split("\n");
+      return lines.flatMap((line, at) => {
+        const found = /^\W*(else |el)?if\b/.test(line) && Object.keys(SLIPS).find((text) => line.includes(text));
+        const rank = createHash("sha256").update(`${path}:${at}`).digest("hex");
+        return found ? { path, rank, make: () => lines.with(at, line.replace(found, SLIPS[found])).join("\n") } : [];
+      });
+    });
+  const chosen = slips.sort((a, b) => a.rank.localeCompare(b.rank)).slice(0, count);
+  return chosen.map(({ path, make }) => ({ path, text: make() }));
 }

@@ -3,17 +3,23 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { breakFile } from "./history-break.mjs";
+import { breakFile, listSlips } from "./history-break.mjs";
 import { bin, makeHome, record, start } from "./support.mjs";
 
-const USAGE = `node bench/history.bench.mjs CHECKOUT [--commits 5] [--by-hand COMMAND] [--scriptor PATH] [-- APPLY_FLAGS…]
+const USAGE = `node bench/history.bench.mjs CHECKOUT [--commits 5] [--by-hand COMMAND] [--seeded 0] [--scriptor PATH] [-- APPLY_FLAGS…]
 
 The checkout's suite must be green and its dependencies installed. It is used in place, and put back as it was.
---by-hand is the project's own test command: a commit that fails it need not land, and the break must fail it.`;
+--by-hand is the project's own test command: a commit that fails it need not land, and the break must fail it.
+--seeded tries that many small seeded changes too, and compares each verdict with that of a whole run.`;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { commits: { type: "string", default: "5" }, "by-hand": { type: "string" }, scriptor: { type: "string" } },
+  options: {
+    commits: { type: "string", default: "5" },
+    seeded: { type: "string", default: "0" },
+    "by-hand": { type: "string" },
+    scriptor: { type: "string" },
+  },
 });
 const [checkout, ...applyFlags] = positionals;
 if (!checkout) {
@@ -65,6 +71,8 @@ record(
   verdict?.reason === "tests-failed",
 );
 
+if (Number(options.seeded) > 0) await trySlips(Number(options.seeded));
+
 async function replay(commit) {
   const patch = diff("HEAD", commit);
   const verdict = patch.length > 0 ? await apply(patch) : undefined;
@@ -99,10 +107,41 @@ async function tryBreak() {
   return undefined;
 }
 
-async function apply(patch) {
+/** Some of these fail a test or two, and some none: there a run that stops early, or selects, could go wrong. */
+async function trySlips(wanted) {
+  const slips = listSlips(lines(git("ls-files")), (path) => readFileSync(join(root, path), "utf8"), wanted);
+  const differing = { all: 0, affected: 0 };
+  let failing = 0;
+  for (const { path, text } of slips) {
+    writeFileSync(join(root, path), text);
+    const [patch, byHand] = [diff("--", path), await isGreenByHand()];
+    git("reset", "-q", "--hard");
+    const isGreen = byHand ?? (await apply(patch, ["--check", "--all-failures"])).status === "verified";
+    if (!isGreen) failing++;
+    for (const select of Object.keys(differing)) {
+      const verdict = await apply(patch, ["--check"], { SCRIPTOR_TEST_SELECT: select });
+      if ((verdict.status === "verified") === isGreen) continue;
+      differing[select]++;
+      console.log(`${path}, with test.select = "${select}": ${describe(verdict)}\n${patch}`);
+    }
+  }
+  const share = (count) => `${count} of ${slips.length}, of which ${failing} fail`;
+  record(
+    `${name}: seeded changes judged otherwise than by a whole run`,
+    share(differing.all),
+    "0",
+    differing.all === 0,
+  );
+  record(`${name}: the same, with \`affected\``, share(differing.affected));
+}
+
+async function apply(patch, more = [], variables = {}) {
   const [file, ...args] = options.scriptor ? [options.scriptor] : [process.execPath, bin("scriptor")];
-  const flags = ["apply", "-", "--root", root, "--json", ...applyFlags];
-  const { stdout, stderr, seconds } = await start(file, [...args, ...flags], { env, input: patch }).done;
+  const flags = ["apply", "-", "--root", root, "--json", ...applyFlags, ...more];
+  const { stdout, stderr, seconds } = await start(file, [...args, ...flags], {
+    env: { ...env, ...variables },
+    input: patch,
+  }).done;
   if (!stdout) refuse(`got no verdict: ${stderr}`);
   return { ...JSON.parse(stdout), seconds };
 }
@@ -111,7 +150,8 @@ async function apply(patch) {
 async function isGreenByHand() {
   if (!options["by-hand"]) return undefined;
   const own = { ...env, CI: "true", PYTHONDONTWRITEBYTECODE: "1" };
-  return (await start("sh", ["-c", options["by-hand"]], { cwd: root, env: own }).done).code === 0;
+  const limit = process.env.SCRIPTOR_TEST_TIMEOUT ?? "600";
+  return (await start("timeout", [limit, "sh", "-c", options["by-hand"]], { cwd: root, env: own }).done).code === 0;
 }
 
 function describe({ status, reason, message, testRun, seconds }) {
