@@ -6,7 +6,7 @@ import type { Place, Runner } from "./runner.js";
 import { RUNNERS } from "./runners/index.js";
 import { readManifest } from "./scripts.js";
 import type { Suite } from "./suite.js";
-import { dependentsFinder } from "./workspace.js";
+import { dependentsFinder, withoutRepeats } from "./workspace.js";
 
 export interface FindOptions {
   /** Takes the place of whatever would be found. */
@@ -36,6 +36,7 @@ export function suiteFinder(
   const runners = [...added, ...RUNNERS].filter(({ find }) => find);
   const placeOf = once((folder) => makePlace(folder, root, changed));
   const known = new Map<string, Suite>();
+  const runnerOf = new Map<Suite, Runner>();
 
   /** Of the runners for one kind of file, the first that finds a suite has it. */
   const firstSuite = (among: Runner[], folder: string): Suite | undefined => {
@@ -44,6 +45,7 @@ export function suiteFinder(
       if (!found) continue;
       const suite = { runner: runner.name, root, folder, junit, ...found };
       const key = `${suite.folder}\0${suite.command}`;
+      if (!known.has(key)) runnerOf.set(suite, runner);
       return known.get(key) ?? known.set(key, suite).get(key);
     }
     return undefined;
@@ -79,7 +81,7 @@ export function suiteFinder(
       );
       return [...own, ...dependents];
     });
-    return [...new Set(suites)];
+    return withoutRepeats([...new Set(suites)], (suite) => runnerOf.get(suite));
   };
 }
 
@@ -87,7 +89,7 @@ function makePlace(folder: string, root: string, changed: readonly string[]): Pl
   const added = (): string[] =>
     changed.map((path) => relative(folder, join(root, path))).filter((path) => !path.startsWith("../"));
   let files: string[] | undefined;
-  return { folder, root, files: () => (files ??= [...new Set([...listFiles(folder), ...added()])]) };
+  return { folder, root, changed, files: () => (files ??= [...new Set([...listFiles(folder), ...added()])]) };
 }
 
 function firstOf(folders: string[], suitesIn: (folder: string) => Suite[]): Suite[] | undefined {

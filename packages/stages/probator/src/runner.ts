@@ -36,6 +36,8 @@ export interface Place {
   root: string;
   /** The files under the folder, relative to it, with those that the change adds. Dependencies are left out. */
   files(): string[];
+  /** The paths that the change touches, relative to the root. */
+  changed: readonly string[];
 }
 
 /** `folder` is the place's own unless it is given. */
@@ -45,6 +47,8 @@ export interface Workspace {
   top: string;
   /** `needs` holds the folders of the other members that one depends on. */
   members: { folder: string; needs: string[] }[];
+  /** The top's own suite runs those of all the members. */
+  isTestedAtTop?: boolean;
 }
 
 /** One run of a suite's command. */

@@ -4,6 +4,7 @@ import picomatch from "picomatch";
 import { listFiles } from "./files.js";
 import { once } from "./once.js";
 import type { Runner, Workspace } from "./runner.js";
+import type { Suite } from "./suite.js";
 
 export interface Dependent {
   runner: Runner;
@@ -39,6 +40,17 @@ function affected({ top, members }: Workspace, folders: string[], hasSuite: bool
     for (const { folder, needs } of members) if (needs.includes(needed)) reached.add(folder);
   }
   return [...reached].slice(1);
+}
+
+/** Leaves out the suites of a workspace's members where that of its top is among them and runs them anyway. */
+export function withoutRepeats(suites: Suite[], runnerOf: (suite: Suite) => Runner | undefined): Suite[] {
+  if (suites.length < 2) return suites;
+  const repeats = suites.flatMap((top) => {
+    const workspace = runnerOf(top)?.workspace?.(top.folder, top.root);
+    const members = workspace?.isTestedAtTop ? workspace.members.map(({ folder }) => folder) : [];
+    return suites.filter((each) => each !== top && runnerOf(each) === runnerOf(top) && members.includes(each.folder));
+  });
+  return suites.filter((suite) => !repeats.includes(suite));
 }
 
 /** The folders under `top` that hold a manifest and fit the patterns, of which those with `!` take some out. */

@@ -27,7 +27,7 @@ export const cargo: Runner = {
 };
 
 function workspace(top: string): Workspace | undefined {
-  const { workspace: settings } = readToml(top, "Cargo.toml");
+  const { workspace: settings, package: own } = readToml(top, "Cargo.toml");
   if (!settings) return undefined;
   const { members: listed, exclude, dependencies: shared } = tableAt(settings);
   const patterns = [...stringsIn(listed), ...stringsIn(exclude).map((pattern) => `!${pattern}`)];
@@ -44,7 +44,7 @@ function workspace(top: string): Workspace | undefined {
     members.push({ folder, needs });
     for (const needed of needs) if (needed.startsWith(`${top}/`)) folders.add(needed);
   }
-  return { top, members };
+  return { top, members, isTestedAtTop: !own };
 }
 
 function dependenciesOf(manifest: Table): [string, unknown][] {
