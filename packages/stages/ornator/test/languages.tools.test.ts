@@ -34,6 +34,11 @@ test("Biome 2.4.15 leaves the characters that it would not print", async () => {
   expect(await formatPatch(root, patch, { scope: undefined })).toEqual(quietly('f("✔ ⚠ ℹ ✖ \u200b"); // ✔\n'));
 });
 
+test("Biome 2.1, which follows links, sees one project", async () => {
+  const root = nodeProject({ "biome.json": "{}", "lib/a.js": "" }, ".tools/runners/node_modules");
+  expect(await formatPatch(root, { "lib/a.js": "f( 1 )\n" })).toEqual(quietly("f(1);\n"));
+});
+
 test("a change that alone would alter the program takes its neighbour along", async () => {
   const root = nodeProject({ ".prettierrc": '{"semi":false}', "a.js": "z( );\nlet a = 1;\n[a] = b;\ny( );\n" });
   expect(await formatPatch(root, { "a.js": ["1", "c"] })).toEqual(quietly("z( );\nlet a = c\n;[a] = b\ny( );\n"));

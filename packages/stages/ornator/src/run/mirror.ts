@@ -16,6 +16,9 @@ export interface Mirror {
   turns: Map<string, Promise<unknown>>;
 }
 
+/** Some versions of a tool follow a link to their settings, and take the folder at its end for a second project. */
+const COPIED = /\/biome\.jsonc?$|\.(toml|cfg|ini)$/;
+
 const mirrors = new WeakMap<Changes, Mirror>();
 
 /** `site.changes` has the file itself, and belongs to this session. */
@@ -25,7 +28,7 @@ export function mirrorFor({ site, session }: Call): Mirror {
   return mirror;
 }
 
-function makeMirror({ root, top, changes, list }: Site, scratch: string): Mirror {
+function makeMirror({ root, top, changes, list, read }: Site, scratch: string): Mirror {
   const pathOf = (real: string): string => join(scratch, relative(top, real));
   const files = new Map(
     [...changes].filter(([path]) => isInside(path)).map(([path, content]) => [join(root, path), content]),
@@ -36,8 +39,11 @@ function makeMirror({ root, top, changes, list }: Site, scratch: string): Mirror
   for (const { file, content } of written) writeFileSync(pathOf(file), content);
   for (const folder of folders) {
     const entries = list(folder).map((name) => join(folder, name));
-    for (const entry of entries.filter((each) => !folders.has(each) && !files.has(each)))
-      symlinkSync(entry, pathOf(entry));
+    for (const entry of entries.filter((each) => !folders.has(each) && !files.has(each))) {
+      const settings = COPIED.test(entry) ? read(entry) : undefined;
+      if (settings === undefined) symlinkSync(entry, pathOf(entry));
+      else writeFileSync(pathOf(entry), settings);
+    }
   }
   return { pathOf, turns: new Map() };
 }
