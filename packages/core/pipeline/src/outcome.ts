@@ -3,7 +3,7 @@ import { TreeError } from "@scriptor/journal";
 import { type FileChange, summarizeFile } from "@scriptor/patch-format";
 import type { PlannedChange } from "@scriptor/perfector";
 import type { Job, Rejection } from "./types.js";
-import { newVerdict, type Status, type Verdict } from "./verdict.js";
+import { newVerdict, type Status, type Verdict, type VerdictConflict } from "./verdict.js";
 
 /** What the stages have made of a job so far. Each stage takes outcomes and gives new ones. */
 export interface Outcome {
@@ -15,6 +15,8 @@ export interface Outcome {
   readonly formatting: readonly FileChange[];
   /** The tests' output. */
   readonly log?: string;
+  /** The conflict that it is unless its tests pass. */
+  readonly unlessTested?: { message: string; conflicts: VerdictConflict[] };
 }
 
 export function newOutcome(root: string | null, job: Job, status: Status, message: string): Outcome {

@@ -5,6 +5,7 @@ import { record, refuse } from "./record.js";
 import { format } from "./stages/format.js";
 import { convertLineEnds } from "./stages/line-ends.js";
 import { changesTheRules, place } from "./stages/place.js";
+import { demandProof } from "./stages/prove.js";
 import { checkSyntax } from "./stages/syntax.js";
 import { type Lead, testLead } from "./testing/lead.js";
 import { test } from "./testing/test.js";
@@ -46,7 +47,7 @@ async function attempt(project: Project, jobs: Job[], rejected: Rejected[]): Pro
   const [early, batch] = [await record(project, prepared.slice(0, first)), prepared.slice(first)];
   let lead: Lead | undefined;
   const { result, given } = await withWorkspace(project, batch, async (workspace) => {
-    const { passed, outcomes, ...tested } = await test(project, batch, workspace, rejected);
+    const { passed, outcomes, ...tested } = demandProof(batch, await test(project, batch, workspace, rejected));
     lead = tested.lead;
     return passed && !project.isCheck ? workspace.keep(outcomes) : workspace.restore(outcomes);
   });

@@ -1,5 +1,5 @@
 import { writeCopy } from "@scriptor/journal";
-import { amend, hasChanges, type Outcome } from "./outcome.js";
+import { amend, hasChanges, type Outcome, warn } from "./outcome.js";
 import { prepare } from "./pipeline.js";
 import { record } from "./record.js";
 import { place } from "./stages/place.js";
@@ -16,8 +16,10 @@ export interface Preview {
   writeTo(copy: string): boolean;
 }
 
-const asPlanned = (outcome: Outcome, message: string): Outcome =>
-  hasChanges(outcome) ? amend(outcome, { status: "planned", message }) : outcome;
+function asPlanned(outcome: Outcome, message: string): Outcome {
+  const doubts = outcome.unlessTested ? [outcome.unlessTested.message] : [];
+  return hasChanges(outcome) ? warn(amend(outcome, { status: "planned", message }), ...doubts) : outcome;
+}
 
 export async function previewJob(project: Project, job: Job): Promise<Preview> {
   const [outcome] = (await prepare(project, [job])) as [Outcome];

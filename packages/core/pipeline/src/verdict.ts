@@ -30,6 +30,8 @@ export interface VerdictFile {
   method: string | null;
   /** A formatter changed the file further. */
   formatted?: boolean;
+  /** Where the file's additions and the patch's were both kept: first and last lines, as the patch leaves the file. */
+  bothAdded?: { line: number; last: number }[];
 }
 
 export interface VerdictConflict {

@@ -23,6 +23,10 @@ export const verdict = z
         removed: z.number().nullable(),
         method: z.string().nullable().describe("How the change was placed; null if it was not."),
         formatted: z.boolean().optional(),
+        bothAdded: z
+          .array(z.object({ line: z.number(), last: z.number() }))
+          .optional()
+          .describe("The lines where the file's additions and the patch's were both kept."),
       }),
     ),
     tests: z.enum(TEST_OUTCOMES),

@@ -4,6 +4,7 @@ export type {
   Conflict,
   Entry,
   Method,
+  Place,
   Plan,
   PlannedChange,
   PlannedFile,

@@ -10,18 +10,33 @@ interface Span extends LineEdit {
   high: number;
 }
 
+export interface MergeRules {
+  /** Our changes of white space alone do not conflict. */
+  ignoreSpace?: boolean;
+  /** Neighbouring edits merge even where both add lines, whose order is then a guess. */
+  guessOrder?: boolean;
+}
+
 /** Carries the change from `base` to `revised` over to `current`. Undefined when they change the same lines. */
 export function mergeContents(base: Uint8Array, current: Uint8Array, revised: Uint8Array): Uint8Array | undefined {
+  return mergeBytes([base, current, revised], { guessOrder: true });
+}
+
+export function mergeBytes(
+  [base, current, revised]: [Uint8Array, Uint8Array, Uint8Array],
+  rules: MergeRules = {},
+): Uint8Array | undefined {
   if (Buffer.compare(base, current) === 0) return revised;
   if (Buffer.compare(base, revised) === 0 || Buffer.compare(current, revised) === 0) return current;
   const sides = [decodeDocument(base), decodeDocument(current), decodeDocument(revised)] as const;
   if (sides.some(isBinary) || sides[0].utf16 !== sides[2].utf16) return undefined;
-  const { edits, clashes, trim } = mergeDocuments(...sides);
+  const { edits, clashes, trim } = mergeDocuments(...sides, rules);
   return clashes.length > 0 ? undefined : encodeDocument(editDocument(sides[1], edits, trim));
 }
 
-/** A three-way merge, as edits of `ours`. With `ignoreSpace`, our changes of white space alone do not conflict. */
-export function mergeDocuments(base: Document, ours: Document, theirs: Document, ignoreSpace = false): Revision {
+/** A three-way merge, as edits of `ours`. */
+export function mergeDocuments(base: Document, ours: Document, theirs: Document, rules: MergeRules = {}): Revision {
+  const { ignoreSpace = false } = rules;
   const marksCr = (side: Document): string[] =>
     side.lines.map((line, i) => ((side.eols[i] || side.eols[0]) === "\r\n" ? `${line}\r` : line));
   const keysOf = (side: Document): string[] => (ignoreSpace ? side.lines.map(squeeze) : side.lines);
@@ -39,7 +54,7 @@ export function mergeDocuments(base: Document, ours: Document, theirs: Document,
   };
   const [toOurs, toTheirs] = [mapper(mine), mapper(yours)];
   let hunk = 0;
-  for (const cluster of clusters(mine, yours)) {
+  for (const cluster of clusters(mine, yours, rules)) {
     hunk++;
     const { start, end, edits, others } = cluster;
     const here = toOurs(start, end, others);
@@ -67,6 +82,7 @@ export function mergeDocuments(base: Document, ours: Document, theirs: Document,
         locate: () => here,
         expected: base.lines.slice(start, end),
         proposed,
+        isCrowded: others.length > 0 && others.every(isInsertion),
       });
     }
   }
@@ -95,11 +111,13 @@ function spans(base: string[], side: string[]): Span[] {
 }
 
 const isInsertion = (edit: LineEdit): boolean => edit.oldStart === edit.oldEnd;
+const grows = (edit: LineEdit): boolean => edit.oldEnd - edit.oldStart < edit.newEnd - edit.newStart;
 const keepsCount = (edit: LineEdit): boolean => edit.oldEnd - edit.oldStart === edit.newEnd - edit.newStart;
 
 /** Edits of neighbouring lines merge. But lines put beside ones that we dropped or rewrote have lost their place. */
-function collide(ours: Span, theirs: Span): boolean {
-  if (isInsertion(theirs) && !keepsCount(ours)) return ours.low <= theirs.high && theirs.low <= ours.high;
+function collide(ours: Span, theirs: Span, { guessOrder }: MergeRules): boolean {
+  const bothAdd = !guessOrder && grows(ours) && grows(theirs);
+  if (bothAdd || (isInsertion(theirs) && !keepsCount(ours))) return ours.low <= theirs.high && theirs.low <= ours.high;
   return ours.low < theirs.high && theirs.low < ours.high;
 }
 
@@ -111,14 +129,14 @@ interface Cluster {
 }
 
 /** Their edits, each with those of ours that it collides with, and joined where they share one. */
-function clusters(mine: Span[], yours: Span[]): Cluster[] {
+function clusters(mine: Span[], yours: Span[], rules: MergeRules): Cluster[] {
   const found: Cluster[] = [];
   let first = 0;
   for (const edit of yours) {
     while ((mine[first]?.high ?? Infinity) < edit.low) first++;
     const others: Span[] = [];
     for (let i = first, ours = mine[i]; ours && ours.low <= edit.high; ours = mine[++i])
-      if (collide(ours, edit)) others.push(ours);
+      if (collide(ours, edit, rules)) others.push(ours);
     const start = Math.min(edit.oldStart, others[0]?.oldStart ?? Infinity);
     const end = Math.max(edit.oldEnd, others.at(-1)?.oldEnd ?? 0);
     const last = found.at(-1);

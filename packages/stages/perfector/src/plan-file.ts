@@ -5,16 +5,13 @@ import { UTF8 } from "./encoding.js";
 import { LINK_MODE } from "./paths.js";
 import { findPlaceholder } from "./placeholder.js";
 import { inFileEncoding, revise } from "./revise-text.js";
-import { settle } from "./settle.js";
-import { type Method, type PlanOptions, type Refusal, refusal } from "./types.js";
+import { type Revised, settle } from "./settle.js";
+import { type PlanOptions, type Refusal, refusal } from "./types.js";
 import { applyVerbatim, matchesBlob } from "./verbatim.js";
 
 /** What one file of a patch becomes; null when it is deleted. */
-export interface FileResult {
-  ok: true;
+export interface FileResult extends Omit<Revised, "content"> {
   state: FileState | null;
-  method: Method;
-  warning?: string;
 }
 
 const EMPTY = new Uint8Array();
@@ -119,8 +116,8 @@ export async function planRevision(
 ): Promise<FileResult | Refusal> {
   const result = await revise(file.path, present.content, file, patch.sealed, options);
   if (!result.ok) return result;
-  const { content, method, warning } = result;
-  return { ok: true, state: { content, mode: modeOf(file.newMode ?? present.mode) }, method, warning };
+  const { content, ...rest } = result;
+  return { ...rest, state: { content, mode: modeOf(file.newMode ?? present.mode) } };
 }
 
 export function refusePlaceholder(path: string, before: Uint8Array, after: Uint8Array): Refusal | undefined {

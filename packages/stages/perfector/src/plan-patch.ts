@@ -1,5 +1,6 @@
 import { type FilePatch, isSameState, type Patch, summarizeFile } from "@scriptor/patch-format";
 import { FEW_BLOCKS, gatherBlocks, joinBlocks } from "./blocks.js";
+import { mayDouble } from "./both/may-double.js";
 import { decodeDocument } from "./document.js";
 import { reportIdle } from "./idle.js";
 import { findLanded } from "./landed.js";
@@ -17,7 +18,7 @@ import {
   type Refusal,
   refusal,
 } from "./types.js";
-import { report, startWork, type Work } from "./work.js";
+import { record, report, startWork, type Work } from "./work.js";
 
 /** Works out what a patch would change in the tree that `read` shows. It writes nothing. */
 export async function planPatch(patch: Patch, read: ReadEntry, options: PlanOptions = {}): Promise<Plan> {
@@ -28,7 +29,7 @@ export async function planPatch(patch: Patch, read: ReadEntry, options: PlanOpti
   if (!Array.isArray(located)) return located;
   const mended = await mend(located, work);
   if (!mended.ok) return mended;
-  const refused = (await planFiles(mended.files, work)) ?? (await reportIdle(work));
+  const refused = (await planFiles(mended.files, work)) ?? (await reportIdle(work)) ?? (await checkBlind(work));
   if (refused) return refused;
 
   for (const [path, damage] of mended.damage) {
@@ -38,8 +39,9 @@ export async function planPatch(patch: Patch, read: ReadEntry, options: PlanOpti
     work.warnings.add(`the patch had ${damage} in its lines for ${path}, which was undone in the added lines too`);
   }
   const changes = [...work.changes.values()].filter(({ before, after }) => !isSameState(before, after));
-  const { illustrations } = work;
-  const plan = { changes, files: [...work.planned.values()], warnings: [...work.warnings] };
+  const { illustrations, unlessTested } = work;
+  const files = [...work.planned.values()];
+  const plan = { changes, files, warnings: [...work.warnings], ...(unlessTested && { unlessTested }) };
   return (await checkChanges(changes, work)) ?? { ok: true, ...plan, ...(illustrations > 0 && { illustrations }) };
 }
 
@@ -99,6 +101,10 @@ async function planAndReport(file: FilePatch, work: Work): Promise<Refusal | und
   if (!result) work.idle.push(file);
   const summary = summarizeFile(file);
   report(work, result?.method === "whole" ? { ...summary, action: "modify" } : summary, result?.method);
+  const planned = work.planned.get(file.path);
+  if (planned && result?.bothAdded) planned.bothAdded = [...(planned.bothAdded ?? []), ...result.bothAdded];
+  if (result?.isBlind) work.blind.set(file.path, (work.blind.get(file.path) ?? []).concat(file.hunks));
+  work.unlessTested ??= result?.unlessTested;
   return undefined;
 }
 
@@ -112,6 +118,22 @@ function splitSteps(files: FilePatch[]): FilePatch[][] {
     steps.set(file.step, step);
   }
   return [...steps.values()].map(({ first, rest }) => [...first, ...rest]);
+}
+
+/** Looks for names that are defined twice once all blocks are placed, since a later block may take the old one out. */
+async function checkBlind(work: Work): Promise<Refusal | undefined> {
+  for (const [path, hunks] of work.blind) {
+    const { before, after } = work.changes.get(path) ?? {};
+    const [document, file] = [before && decodeDocument(before.content), work.planned.get(path)];
+    if (!document || !after || !file || file.method === "already" || !mayDouble(document.lines, hunks)) continue;
+    const { settleDoubles } = await import("./both/twice.js");
+    const revised = { ok: true, content: after.content, method: file.method } as const;
+    const result = await settleDoubles({ path, hunks, options: work.options }, revised, document);
+    if (!result.ok) return result;
+    record(work, path, before ?? null, { ...after, content: result.content });
+    file.method = result.method;
+  }
+  return undefined;
 }
 
 async function checkChanges(changes: PlannedChange[], work: Work): Promise<Refusal | undefined> {

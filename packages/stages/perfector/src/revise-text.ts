@@ -1,7 +1,10 @@
 import type { FilePatch, Hunk } from "@scriptor/patch-format";
+import { guessBase } from "./both/guess-base.js";
+import { mayDouble } from "./both/may-double.js";
+import type { Three } from "./both/stretches.js";
 import { type Document, decodeDocument, editDocument, encodeDocument, isBinary } from "./document.js";
 import { detectCodec, isAscii, isValidUtf8, UTF8 } from "./encoding.js";
-import { mergeContents, mergeDocuments } from "./merge.js";
+import { mergeBytes, mergeDocuments } from "./merge.js";
 import { checkLoose } from "./place/loose.js";
 import { placeHunks } from "./place/place-hunks.js";
 import { viewsOf } from "./place/view.js";
@@ -57,20 +60,50 @@ export async function revise(
   const placed = file.binary
     ? undefined
     : (replaceText(views, file, read) ?? placeHunks(document, read.map(asLines), hasChanged, views));
-  if (!sides) return settle(path, document, await checkLoose(path, document, placed as Revision), options);
+  if (!sides) return reviseBlind(path, document, placed as Revision, { ...file, hunks }, options);
 
   const isPlaced = placed?.clashes.length === 0 && (placed.method === "exact" || placed.method === "offset");
+  const checked = async (result: Revised | Refusal): Promise<Revised | Refusal> => {
+    if (!result.ok || !mayDouble(document.lines, hunks)) return result;
+    return (await import("./both/twice.js")).settleDoubles({ path, hunks, options }, result, document, sides[2]);
+  };
+  const land = async (revision: Revision): Promise<Revised | Refusal> =>
+    checked(await settle(path, document, revision, options));
   const merged = mergeDocuments(...sides);
-  if (merged.clashes.length === 0) {
-    const agrees = isPlaced && render(document, placed).equals(render(document, merged));
-    return settle(path, document, agrees ? placed : merged, options);
-  }
+  if (merged.clashes.length === 0)
+    return land(isPlaced && render(document, placed).equals(render(document, merged)) ? placed : merged);
   // A merge takes moved code for deleted. Lines that stood once and still stand once, context and all, have moved.
-  if (isPlaced && standsOnce(sides[0], file.hunks)) return settle(path, document, placed, options);
-  const formatted = await mergeFormatted(path, [base, current, revised], options);
-  if (formatted) return { ok: true, content: formatted, method: "merge-formatted" };
-  const loose = mergeDocuments(...sides, true);
-  return settle(path, document, loose.clashes.length === 0 ? loose : merged, options);
+  if (isPlaced && !merged.clashes.some(({ isCrowded }) => isCrowded) && standsOnce(sides[0], file.hunks))
+    return land(placed);
+  const formatted = await formatSides(path, [base, current, revised], options);
+  const content = formatted && mergeBytes(formatted);
+  if (content) {
+    const isThere = Buffer.compare(content, formatted[1]) === 0;
+    return checked({ ok: true, content: isThere ? current : content, method: "merge-formatted" });
+  }
+  const loose = mergeDocuments(...sides, { ignoreSpace: true });
+  if (loose.clashes.length === 0) return land(loose);
+  const { keepBoth, landBoth } = await import("./both/land-both.js");
+  const alike = formatted && ([decodeDocument(formatted[0]), document, decodeDocument(formatted[2])] as const);
+  const kept = (alike && (await keepBoth(path, [...alike]))) ?? (await keepBoth(path, [...sides]));
+  return kept ? landBoth({ path, hunks, options }, kept) : land(merged);
+}
+
+/** Without its base, a hunk's context may still show that someone else added lines at its place. */
+async function reviseBlind(
+  path: string,
+  document: Document,
+  placed: Revision,
+  file: FilePatch,
+  options: PlanOptions,
+): Promise<Revised | Refusal> {
+  const isOriginal = file.oldBlob !== undefined && matchesBlob(encodeDocument(document), file.oldBlob);
+  const guess = isOriginal ? undefined : guessBase(document, file);
+  const both =
+    guess &&
+    (await (await import("./both/land-both.js")).landOnGuess({ path, hunks: file.hunks, options }, guess, placed));
+  const result = both ?? (await settle(path, document, await checkLoose(path, document, placed), options));
+  return result.ok && !isOriginal && result.method !== "resolved" ? { ...result, isBlind: true } : result;
 }
 
 /** Wrong counts alone prove nothing, but here the file is the very one that git wrote this diff for. */
@@ -91,14 +124,12 @@ function standsOnce(base: Document, hunks: Hunk[]): boolean {
   return clashes.length === 0 && present === 0 && hunks.every(({ lines }) => lines.some(({ kind }) => kind === " "));
 }
 
-async function mergeFormatted(
+async function formatSides(
   path: string,
-  sides: [base: Uint8Array, current: Uint8Array, revised: Uint8Array],
+  sides: Three<Uint8Array>,
   { format }: PlanOptions,
-): Promise<Uint8Array | undefined> {
-  const [base, current, revised] = format ? await Promise.all(sides.map((side) => format(path, side, sides[1]))) : [];
-  const merged = base && current && revised && mergeContents(base, current, revised);
-  return merged && Buffer.compare(merged, current) === 0 ? sides[1] : merged;
+): Promise<Three<Uint8Array> | undefined> {
+  return format && (Promise.all(sides.map((side) => format(path, side, sides[1]))) as Promise<Three<Uint8Array>>);
 }
 
 /** Re-encodes a patch's lines where it and the file are not both UTF-8, or both something else. */

@@ -11,6 +11,8 @@ export interface Clash {
   locate(): { start: number; end: number };
   expected: string[];
   proposed: string[];
+  /** In a merge: the file has only gained lines here. */
+  isCrowded?: boolean;
 }
 
 /** What placing or merging makes of one file's hunks. The edits are in order and do not overlap. */

@@ -1,13 +1,17 @@
 import { type Document, type Edit, editDocument, encodeDocument } from "./document.js";
 import { detectCodec, UTF8 } from "./encoding.js";
 import { byPosition, overlap, type Revision } from "./revision.js";
-import { type Conflict, type Method, type PlanOptions, type Refusal, refusal } from "./types.js";
+import { type Conflict, type Method, type Place, type PlanOptions, type Refusal, refusal } from "./types.js";
 
 export interface Revised {
   ok: true;
   content: Uint8Array;
   method: Method;
   warning?: string;
+  bothAdded?: Place[];
+  unlessTested?: Refusal;
+  /** Nothing shows what the file held when the patch was made. */
+  isBlind?: boolean;
 }
 
 const SHOWN_CONFLICTS = 10;

@@ -6,6 +6,7 @@ export const METHODS = [
   "offset",
   "merge",
   "merge-formatted",
+  "both-added",
   "whole",
   "definition",
   "snippet",
@@ -53,13 +54,23 @@ export interface PlanOptions {
   listFiles?: () => Promise<string[]>;
   /** Whether version control knows of a file that is gone. */
   wasTracked?: (path: string) => Promise<boolean>;
+  /** The caller will run tests, and keep a plan that has `unlessTested` only if they pass. */
+  willTest?: boolean;
   /** Settles a conflict. Without it, or without an answer, the patch is refused. */
   resolve?: (conflict: Conflict) => Promise<Resolution | undefined>;
+}
+
+/** Lines of a file as it will be, from `line` to `last`, counted from 1. */
+export interface Place {
+  line: number;
+  last: number;
 }
 
 export interface PlannedFile extends FileSummary {
   /** `already` when the file needed no change. */
   method: Method | "already";
+  /** Where the file's additions and the patch's were both kept. */
+  bothAdded?: Place[];
 }
 
 export interface PlannedChange extends FileChange {
@@ -83,6 +94,8 @@ export type Plan =
       warnings: string[];
       /** How many blocks of a reply were passed over as examples, quotations or drafts. */
       illustrations?: number;
+      /** What the plan comes to unless tests pass on it, since it guesses at an order. Only with `willTest`. */
+      unlessTested?: Refusal;
     }
   | Refusal;
 

@@ -1,4 +1,4 @@
-import type { FilePatch, FileState, FileSummary, Patch } from "@scriptor/patch-format";
+import type { FilePatch, FileState, FileSummary, Hunk, Patch } from "@scriptor/patch-format";
 import {
   type Entry,
   leastCertain,
@@ -7,6 +7,7 @@ import {
   type PlannedFile,
   type PlanOptions,
   type ReadEntry,
+  type Refusal,
 } from "./types.js";
 
 /** A plan in the making. */
@@ -29,6 +30,9 @@ export interface Work {
   repeated: FilePatch[];
   warnings: Set<string>;
   illustrations: number;
+  /** The hunks of each file that were placed with no knowledge of their base. */
+  blind: Map<string, Hunk[]>;
+  unlessTested?: Refusal;
 }
 
 export function startWork(patch: Patch, read: ReadEntry, options: PlanOptions): Work {
@@ -49,6 +53,7 @@ export function startWork(patch: Patch, read: ReadEntry, options: PlanOptions): 
     repeated: [],
     warnings: new Set(patch.warnings),
     illustrations: patch.illustrations ?? 0,
+    blind: new Map(),
   };
 }
 

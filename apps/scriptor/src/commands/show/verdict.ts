@@ -10,6 +10,7 @@ import {
 } from "@scriptor/inbox";
 import type { Settings } from "@scriptor/settings";
 import { duration, type Paint, safe, safeLines } from "@scriptor/terminal";
+import { markBothAdded } from "./both-added.js";
 import { renderDiff } from "./diff.js";
 import { facts, holdsOriginals, readWithin, timeOf, WHOLE_FILES } from "./parts.js";
 
@@ -24,10 +25,14 @@ export function describeRecord(inbox: string, located: Located, limits: Settings
   const stored = readPatchFile(located.path, (limits.patch_mib + 1) * 2 ** 20)?.bytes;
   const patch = stored && readWithin(stored, limits);
   const log = readAttachment(inbox, located, "log") && `${located.path.replace(/\.\w+$/, "")}.log`;
+  const landed = verdict.files.some(({ bothAdded }) => bothAdded)
+    ? readAttachment(inbox, located, "landed")
+    : undefined;
   const next = nextStep(verdict);
   return [
     ...describeVerdict({ ...verdict, description: verdict.description ?? patch?.message }, paint, log),
     ...section("The author's changes", patch ? renderDiff(patch, paint) : [], paint),
+    ...section("Where both sides added", markBothAdded(verdict, landed && readWithin(landed, limits), paint), paint),
     ...section("The resolution of its conflicts", diffOf(readAttachment(inbox, located, "resolution")), paint),
     ...section("The formatter's changes", diffOf(readAttachment(inbox, located, "formatting")), paint),
     ...(patch && holdsOriginals(patch) && !verdict.origin ? ["", paint("dim", WHOLE_FILES)] : []),

@@ -65,8 +65,9 @@ async function placeJob(project: Project, job: Job, below: () => PlannedChange[]
     const forbidden = await findForbidden(project.root, job.terms, plan.changes);
     if (forbidden) return reject(outcome, forbidden);
     const files = job.resolution ? plan.files.map((file) => ({ ...file, method: "resolved" })) : plan.files;
-    const { warnings, illustrations } = plan;
-    return { ...amend(outcome, { files, warnings, illustrations }), changes: plan.changes };
+    const { warnings, illustrations, changes, unlessTested: doubt } = plan;
+    const unlessTested = doubt && { message: doubt.message, conflicts: doubt.conflicts.map(abridge) };
+    return { ...amend(outcome, { files, warnings, illustrations }), changes, unlessTested };
   } catch (error) {
     project.signal?.throwIfAborted();
     return reject(outcome, rejectionFor(error, "unreadable"));

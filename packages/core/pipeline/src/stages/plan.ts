@@ -19,6 +19,7 @@ export function overlay({ root, settings }: Pick<Project, "root" | "settings">, 
 export function planJob(project: Project, job: Job, read: ReadEntry, below = (): PlannedChange[] => []): Promise<Plan> {
   return plan(project.root, job, read, {
     format: formatterForMerges(project, job),
+    willTest: job.terms.test !== false,
     listFiles: async () => [...(await listFiles(project.root)), ...below().map(({ path }) => path)],
   });
 }

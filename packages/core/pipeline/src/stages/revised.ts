@@ -1,5 +1,6 @@
 import { LINK_MODE } from "@scriptor/journal";
-import { type FileChange, isSameState } from "@scriptor/patch-format";
+import { diffLines, type FileChange, isSameState } from "@scriptor/patch-format";
+import type { Place } from "@scriptor/perfector";
 import { amend, type Outcome } from "../outcome.js";
 
 /** A file whose contents a patch changes. */
@@ -31,8 +32,24 @@ export function withFormatted(outcome: Outcome, contents: ReadonlyMap<string, Ui
     return { ...change, after };
   });
   const formatted = new Set(formatting.map(({ path }) => path));
-  const files = outcome.verdict.files.map((file) => ({ ...file, formatted: formatted.has(file.path) || undefined }));
+  const files = outcome.verdict.files.map((file) => {
+    const at = file.bothAdded ? changes.findIndex(({ path }) => path === file.path) : -1;
+    const [was, is] = [outcome.changes[at]?.after, changes[at]?.after];
+    const moved = was && is && file.bothAdded && { bothAdded: follow(file.bothAdded, was.content, is.content) };
+    return { ...file, ...moved, formatted: formatted.has(file.path) || undefined };
+  });
   // The formatter may have undone all of a change.
   const real = changes.filter(({ before, after }) => !isSameState(before, after));
   return { ...amend(outcome, { files }), changes: real, formatting };
+}
+
+/** Where places of one text lie in another layout of it. */
+function follow(places: Place[], from: Uint8Array, to: Uint8Array): Place[] {
+  const linesOf = (content: Uint8Array): string[] => Buffer.from(content).toString("latin1").split("\n");
+  const edits = diffLines(linesOf(from), linesOf(to));
+  const move = (line: number, isLast: boolean): number => {
+    const { oldEnd = 0, newStart = 0, newEnd = 0 } = edits.findLast(({ oldStart }) => oldStart < line) ?? {};
+    return line > oldEnd ? line + newEnd - oldEnd : isLast ? newEnd : newStart + 1;
+  };
+  return places.map(({ line, last }) => ({ line: move(line, false), last: move(last, true) }));
 }
