@@ -4,6 +4,7 @@ import { mayDouble } from "./both/may-double.js";
 import { decodeDocument } from "./document.js";
 import { reportIdle } from "./idle.js";
 import { findLanded } from "./landed.js";
+import { isLargeAndPlain, linesToMend } from "./large.js";
 import { locateFiles } from "./locate.js";
 import { mendFiles } from "./mend/mend.js";
 import { confineLink, confinePath, isLink } from "./paths.js";
@@ -55,7 +56,8 @@ async function mend(files: FilePatch[], work: Work): ReturnType<typeof mendFiles
   if (work.patch.sealed) return { ok: true, files, damage: new Map() };
   return mendFiles(files, async (path) => {
     const entry = await readConfined(path, work);
-    return entry && entry !== "folder" ? decodeDocument(entry.content).lines : [];
+    if (!entry || entry === "folder") return [];
+    return linesToMend(entry.content, path, files) ?? decodeDocument(entry.content).lines;
   });
 }
 
@@ -140,7 +142,13 @@ async function checkChanges(changes: PlannedChange[], work: Work): Promise<Refus
   const { patch, options } = work;
   for (const { path, before, after, from } of changes) {
     const original = before ?? (from === undefined ? null : await work.readOriginal(from));
-    const isChecked = after && original && original !== "folder" && !options.force && !patch.force;
+    const isChecked =
+      after &&
+      original &&
+      original !== "folder" &&
+      !options.force &&
+      !patch.force &&
+      !isLargeAndPlain(after.content, patch);
     const placeholder = isChecked ? refusePlaceholder(path, original.content, after.content) : undefined;
     const refused = placeholder ?? (isLink(after) ? await confineLink(path, work.read, options.root) : undefined);
     if (refused) return refused;

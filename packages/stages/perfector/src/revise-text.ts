@@ -4,6 +4,7 @@ import { mayDouble } from "./both/may-double.js";
 import type { Three } from "./both/stretches.js";
 import { type Document, decodeDocument, editDocument, encodeDocument, isBinary } from "./document.js";
 import { detectCodec, isAscii, isValidUtf8, UTF8 } from "./encoding.js";
+import { spliceLarge } from "./large.js";
 import { mergeBytes, mergeDocuments } from "./merge.js";
 import { checkLoose } from "./place/loose.js";
 import { placeHunks } from "./place/place-hunks.js";
@@ -36,6 +37,8 @@ export async function revise(
   const isOriginal = matchesBlob(current, file.oldBlob);
   const exact = isOriginal ? fromBase(current) : undefined;
   if (exact) return { ...unchanged, content: exact };
+  const pieces = spliceLarge(current, file);
+  if (pieces) return { ...unchanged, content: Buffer.concat(pieces) };
   if (isOriginal && isCutShort(file))
     return refusal(
       "unreadable",

@@ -13,12 +13,16 @@ export function matchesBlob(content: Uint8Array, id: string | undefined): boolea
 /** Applies a change byte for byte to the very contents that it was made against. */
 export function applyVerbatim(original: Uint8Array, file: FilePatch): Uint8Array | undefined {
   const { binary } = file;
-  if (!binary) return applyHunks(asBuffer(original), file.hunks);
+  if (!binary) {
+    const pieces = spliceHunks(asBuffer(original), file.hunks);
+    return pieces && Buffer.concat(pieces);
+  }
   if (binary.kind === "missing") return undefined;
   return binary.kind === "literal" ? binary.data : applyDelta(original, binary.data);
 }
 
-function applyHunks(original: Buffer, hunks: Hunk[]): Buffer | undefined {
+/** The pieces of the new contents, most of which are views of the original. */
+export function spliceHunks(original: Buffer, hunks: Hunk[]): Buffer[] | undefined {
   const parts: Buffer[] = [];
   let [at, line] = [0, 0];
   for (const { offset, lines } of hunks) {
@@ -36,7 +40,7 @@ function applyHunks(original: Buffer, hunks: Hunk[]): Buffer | undefined {
     at += old.length;
     line += lines.filter(({ kind }) => kind !== "+").length;
   }
-  return Buffer.concat([...parts, original.subarray(at)]);
+  return [...parts, original.subarray(at)];
 }
 
 function readSize(delta: Uint8Array, start: number): { size: number; end: number } {
