@@ -1,7 +1,15 @@
 import { diffLines, type LineEdit } from "@scriptor/patch-format";
-import { type Document, decodeDocument, editDocument, encodeDocument, hasFinalNewline, isBinary } from "./document.js";
+import {
+  type Document,
+  decodeDocument,
+  editDocument,
+  encodeDocument,
+  hasFinalNewline,
+  isBinary,
+  toEdits,
+} from "./document.js";
 import { type Pair, reindent } from "./place/indent.js";
-import { squeeze } from "./place/view.js";
+import { isTelling, squeeze } from "./place/view.js";
 import type { Revision } from "./revision.js";
 
 /** An edit of the base. Where lines repeat it could as well lie anywhere from `low` to `high`. */
@@ -70,7 +78,10 @@ export function mergeDocuments(base: Document, ours: Document, theirs: Document,
       : proposed;
     const found = ours.lines.slice(here.start, here.end);
     const isThere = found.length === proposed.length && found.every((line, i) => line === proposed[i]);
+    const expected = base.lines.slice(start, end);
+    const paired = others.length > 0 && !rules.guessOrder ? mergeInStep(expected, found, proposed) : undefined;
     if (isThere && (others.length > 0 || ignoreSpace)) revision.present++;
+    else if (paired) revision.edits.push(...toEdits(ours.lines, paired, here.start, here.end));
     else if (others.length === 0 && lines) {
       revision.edits.push({ ...here, lines, ...(theirsCount && { eols: theirs.eols.slice(there.start, there.end) }) });
     } else {
@@ -80,13 +91,24 @@ export function mergeDocuments(base: Document, ours: Document, theirs: Document,
         hunk,
         why,
         locate: () => here,
-        expected: base.lines.slice(start, end),
+        expected,
         proposed,
         isCrowded: others.length > 0 && others.every(isInsertion),
       });
     }
   }
   return revision;
+}
+
+/** Where no side changes the number of lines, and each line that both change comes out alike, lines merge one by one. */
+function mergeInStep(base: string[], ours: string[], theirs: string[]): string[] | undefined {
+  if (ours.length !== base.length || theirs.length !== base.length) return undefined;
+  const both = base.flatMap((line, i) => (ours[i] !== line && theirs[i] !== line ? i : []));
+  if (both.length === 0 || both.some((i) => ours[i] !== theirs[i])) return undefined;
+  // A line that has only moved up or down would show that the sides are out of step.
+  const old = new Set(base.filter((line) => isTelling(squeeze(line))));
+  if ([ours, theirs].some((side) => side.some((line, i) => line !== base[i] && old.has(line)))) return undefined;
+  return ours.map((line, i) => (line === base[i] ? (theirs[i] as string) : line));
 }
 
 function trimOf(base: Document, theirs: Document): Revision["trim"] {

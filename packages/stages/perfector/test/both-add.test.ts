@@ -21,6 +21,13 @@ const merge = (path, { base, ours, theirs }, options = {}, make = sealed) =>
   plan({ [path]: ours }, make(path, base, theirs), options);
 
 const ORDER_FREE = [
+  [
+    "tests that end alike",
+    "a.js",
+    'test("a", () => {\n  one();\n  two();\n});\n«\ntest.each([1])("b", () => {\n  one();\n  two();\n});\n»‹\ntest("c", () => {\n  one();\n  two();\n});\n›',
+  ],
+  ["targets", "Makefile", "all:\n\tgo\n«\nb:\n\tgo\n»‹\nc:\n\tgo\n›"],
+  ["sentences", "NEWS", "Warm up faster.\n«Add a timer.\n»‹Show the heat.\n›"],
   ["imports", "a.py", "import math\n«import os\n»‹import time\n›\nLIMIT = 1\n"],
   [
     "functions at the end",
@@ -132,6 +139,18 @@ const ORDER_FREE = [
 ];
 
 const ORDERED = [
+  ["branches", "a.py", "if x == 1:\n    a()\n«elif x == 2:\n    b()\n»‹elif x == 3:\n    c()\n›else:\n    z()\n"],
+  [
+    "branches",
+    "a.js",
+    "if (x === 1) {\n  a();\n«} else if (x === 2) {\n  b();\n»‹} else if (x === 3) {\n  c();\n›} else {\n  z();\n}\n",
+  ],
+  [
+    "last branches",
+    "a.go",
+    "package a\n\nfunc a() {\n\tif x {\n\t\ta()\n«\t} else if y {\n\t\tb()\n»‹\t} else if z {\n\t\tc()\n›\t}\n}\n",
+  ],
+  ["entries of an unknown language", "a.lua", "sizes = {\n  alpha = 1«,\n  b = 2»‹,\n  c = 3›\n}\n"],
   ["statements", "a.py", "def a(x):\n    x = x / 2\n«    x += 5\n»‹    x *= 2\n›    return x\n"],
   ["statements at the end", "a.py", "import a\n\na.one()\n«a.two()\n»‹a.three()\n›"],
   ["a variable set again", "a.py", "total = 1\n«total = total + 1\n»‹total = total * 2\n›print(total)\n"],
@@ -341,6 +360,32 @@ test("an import or a key that both added, in two places, stands once", async () 
 test("a line that one side changes takes no addition from the other", async () => {
   const sides = { base: "run(a, 1)\n", ours: "run(a, 2)\n", theirs: "run(a, 1, c)\n" };
   expect(await merge("a.py", sides, { willTest: true })).toMatchObject({ reason: "conflict" });
+});
+
+test("a statement that ends an edit of the line above needs tests too", async () => {
+  const sides = { base: "a(1)\nz()\n", ours: "a(1)\nb()\nz()\n", theirs: "a(2)\nc()\nz()\n" };
+  expect(await merge("a.py", sides)).toMatchObject({ reason: "conflict" });
+  expect((await merge("a.py", sides, { willTest: true })).text).toBe("a(2)\nb()\nc()\nz()\n");
+});
+
+test("fields that each side has aligned anew are kept", async () => {
+  const struct = (fields) => `package a\n\ntype A struct {\n${fields}}\n`;
+  const [base, ours, theirs] = ["\tA int\n", "\tA   int\n\tBee int\n", "\tA    int\n\tCeee int\n"].map(struct);
+  expect((await merge("a.go", { base, ours, theirs })).text).toBe(struct("\tA   int\n\tBee int\n\tCeee int\n"));
+});
+
+test("a change that both made does not hide the other's beside it", async () => {
+  const sides = { base: "one\ntwo\nthree\n", ours: "ONE\nTWO\nthree\n", theirs: "one\nTWO\nTHREE\n" };
+  expect(await merge("a.txt", sides)).toMatchObject({ method: "merge", text: "ONE\nTWO\nTHREE\n" });
+  expect(await merge("a.txt", { ...sides, theirs: "one\nTwo\nTHREE\n" })).toMatchObject({ reason: "conflict" });
+});
+
+test("an import lands beside one that is gone, but not in the place of one that both replaced", async () => {
+  const imports = (names) => `${names.map((name) => `import ${name}\n`).join("")}\nrun()\n`;
+  const [base, ours, theirs] = [["a", "b"], ["a"], ["a", "b", "c"]].map(imports);
+  expect((await merge("a.py", { base, ours, theirs })).text).toBe(imports(["a", "c"]));
+  const rivals = { base, ours: imports(["a", "x", "y"]), theirs: imports(["a", "z"]) };
+  expect(await merge("a.py", rivals)).toMatchObject({ reason: "conflict" });
 });
 
 test("either side's addition can be taken out again", async () => {

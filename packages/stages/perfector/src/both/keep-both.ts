@@ -1,7 +1,7 @@
 import { type Item, type ItemReader, itemReaderFor } from "@scriptor/syntax";
 import { type Document, editDocument, toEdits } from "../document.js";
 import { mergeDocuments } from "../merge.js";
-import type { Clash } from "../revision.js";
+import type { Clash, Revision } from "../revision.js";
 import { applyEdits, lineAfter } from "../structure.js";
 import type { Place } from "../types.js";
 import type { Located } from "./pair.js";
@@ -51,7 +51,10 @@ export async function keepBoth(path: string, sides: Three<Document>): Promise<Ke
     ),
   );
   const lines = each(woven, ({ text }) => script.split(text));
-  const rest = mergeDocuments(...each(lines, (own) => ({ lines: own, eols: own.map(() => "\n"), bom: false })));
+  const plain = each(lines, (own) => ({ lines: own, eols: own.map(() => "\n"), bom: false }));
+  const strict = mergeDocuments(...plain);
+  // Each side may have aligned the old members with its new ones.
+  const rest = strict.clashes.length === 0 ? strict : mergeRealigned(plain);
   const spans = stretches.map((stretch, i) => spansOf(stretch, woven[1].starts[i] ?? 0));
   if (rest.clashes.length > 0 || !onlyAddsInline(stretches, woven)) return undefined;
   const isWhole = read(woven[1].text, (root) => spans.flat().every((span) => hasItem(root, span)));
@@ -70,6 +73,18 @@ export async function keepBoth(path: string, sides: Three<Document>): Promise<Ke
     unproven: [...new Set(stretches.filter((one) => one.needsTests && isNew(one)).map(({ clash }) => clash))],
     isEven: stretches.every(({ isEven }) => isEven),
   };
+}
+
+/** Merges as if theirs had not changed the spacing within lines, where ours has changed it too. */
+function mergeRealigned([base, ours, theirs]: Three<Document>): Revision {
+  const keyOf = (line: string): string => line.replace(/(?<=\S)[ \t]+/g, " ");
+  const [kept, keys] = [new Set(ours.lines), new Set(ours.lines.map(keyOf))];
+  const moved = base.lines.filter((line) => !kept.has(line) && keys.has(keyOf(line)));
+  const respaced = new Map(moved.map((line) => [keyOf(line), line]));
+  return mergeDocuments(base, ours, {
+    ...theirs,
+    lines: theirs.lines.map((line) => respaced.get(keyOf(line)) ?? line),
+  });
 }
 
 function settleStretches(roots: Three<Located>, clashes: Clash[]): Settled[] {

@@ -7,8 +7,11 @@ const KEYWORDS = new Set(
   ),
 );
 
+const COMMENT = /^\s*(\/[/*]|\* |# (?!\s*define))/;
+
 /** The words of a line that may be a name which it defines, and a number that it assigns. */
 function headWords(line: string): string[] {
+  if (COMMENT.test(line)) return [];
   const start = line.slice(0, 200).replace(/^func \([^)]*\)/, "");
   const head = /^[^(=]*?(?:: |\(["'`].*|[(=]|$)/.exec(start)?.[0] ?? "";
   const number = /(?<=[=<] ?)\w*\d\w*(?=\)?[,;]?\s*($|[/#]))/.exec(start) ?? [];

@@ -18,6 +18,10 @@ interface Added extends Piece {
   slot: number;
 }
 
+/** Each item of one side is compared with each of the other. */
+const MAX_ITEMS = 1000;
+const vocabularies = new WeakMap<Piece, Set<string>>();
+
 const itemOf = ({ run, index }: Piece): Item => run.siblings[index] as Item;
 const wordsOf = ({ run, index }: Piece): string => textOf(run.text, run.siblings[index] as Item);
 /** Two sides may lay one thing out differently. */
@@ -34,6 +38,7 @@ const rolesOf = (pieces: Piece[]): string =>
 /** Keeps the items that each side added. Undefined if there is more to the stretch than that can settle. */
 export function weave(stretch: Stretch): Woven | undefined {
   const { runs, partners } = stretch;
+  if (runs.some(({ from, to }) => to - from > MAX_ITEMS)) return undefined;
   const [mine, yours] = [addedBy(runs[1], partners[0]), addedBy(runs[2], partners[1])];
   const added = [...mine, ...yours];
   if (added.some((piece) => itemOf(piece).role === "part" || itemOf(piece).hasError)) return undefined;
@@ -67,18 +72,23 @@ function addedBy(run: Run, partners: number[]): Added[] {
   });
 }
 
-/** One side may have removed items whose order does not matter, which the other left alone and added beside. */
+/** One side may have removed items whose order does not matter, which the other left alone or replaced alike. */
 function mayRemove({ runs, partners }: Stretch, mine: Added[], yours: Added[]): boolean {
+  const replacement = (added: Added[], slot: number): string =>
+    added.flatMap((piece) => (piece.slot < slot + 1 && piece.slot % 1 > 0 ? gistOf(piece) : [])).join();
   const isLeftAlone = (item: Item, slot: number): boolean => {
     const side = partners[0][slot] === -1 ? 1 : 0;
     const run = runs[side + 1] as Run;
     const kept = run.siblings[partners[side][slot] ?? -1];
     const isFree = item.role !== "statement" && item.role !== "part";
-    return isFree && kept !== undefined && run.text.slice(kept.start, kept.end) === textOf(runs[0].text, item);
+    if (!kept) return isFree && replacement(mine, slot) === replacement(yours, slot);
+    return isFree && run.text.slice(kept.start, kept.end) === textOf(runs[0].text, item);
   };
   // What was put amid items that are gone has lost its place.
   const isAmid = (added: Added[], others: number[]): boolean =>
-    added.some(({ slot }) => others[slot - 1] === -1 && others[slot] === -1);
+    added.some(
+      (piece) => itemOf(piece).role !== "import" && others[piece.slot - 1] === -1 && others[piece.slot] === -1,
+    );
   return itemsOf(runs[0]).every(isLeftAlone) && !isAmid(mine, partners[1]) && !isAmid(yours, partners[0]);
 }
 
@@ -129,7 +139,8 @@ function joinSets(mine: Added[], yours: Added[]): Piece[] | undefined {
       // A comment goes the way of the item under it.
       const isShared = isOver(piece) && yours[i + 1] ? ours.includes(theirs[i + 1] ?? "") : true;
       if (!isShared || !ours.includes(theirs[i] ?? "")) rest.push(piece);
-      if (isShared && isOver(piece) && yours[i + 1] && rest.at(-1) === piece) return undefined;
+      if (isShared && isOver(piece) && yours[i + 1] && rest.at(-1) === piece)
+        return ours.every((gist) => theirs.includes(gist)) ? yours : undefined;
     } else if (!ours.includes(theirs[i] ?? "")) {
       const isNamesake = (other: Added, j: number): boolean =>
         !theirs.includes(ours[j] ?? "") &&
@@ -149,18 +160,21 @@ function joinSets(mine: Added[], yours: Added[]): Piece[] | undefined {
 
 /** Two entries or statements with nearly the same words are two versions of one. */
 function isRewording(a: Piece, b: Piece): boolean {
-  const [few, many] = [a, b]
-    .map(
-      (piece) =>
-        new Set(
-          wordsOf(piece)
-            .toLowerCase()
-            .match(/[\p{L}\d_]+/gu),
-        ),
-    )
-    .sort((x, y) => x.size - y.size) as [Set<string>, Set<string>];
-  const shared = [...few].filter((word) => many.has(word)).length;
-  return gistOf(a) !== gistOf(b) && few.size >= 4 && shared === few.size;
+  const [few, many] = [vocabularyOf(a), vocabularyOf(b)].sort((x, y) => x.size - y.size) as [Set<string>, Set<string>];
+  const isHeld = few.size >= 4 && few.size * 2 > many.size && [...few].every((word) => many.has(word));
+  return isHeld && gistOf(a) !== gistOf(b);
+}
+
+function vocabularyOf(piece: Piece): Set<string> {
+  const known =
+    vocabularies.get(piece) ??
+    new Set(
+      wordsOf(piece)
+        .toLowerCase()
+        .match(/[\p{L}\d_]+(\.\d+)*/gu),
+    );
+  vocabularies.set(piece, known);
+  return known;
 }
 
 /** Both sides began a section of prose under the same heading. */

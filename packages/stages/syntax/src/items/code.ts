@@ -6,13 +6,14 @@ import { arrange, type Item, type ItemReader, itemAt, once, type Role, rootOf } 
 const BODY =
   /^(module|program|source_file|translation_unit|compilation_unit|stylesheet|block|(statement|match|switch)_block|compound_statement|statement_list|(class|interface|constructor|switch|annotation_type)_body|(field_)?declaration_list|enum_body_declarations|(object|interface)_type|body_statement|preproc_(if|ifdef|else|elif)|(expression|type)_switch_statement|switch_(case|default|block_statement_group)|case_statement)$/;
 const COLLECTION =
-  /^(object|dictionary|hash|literal_value|(field_)?initializer_list|array(_expression|_initializer|_creation_expression)?|list|set|tuple|initializer_expression)$/;
+  /^(object|dictionary|hash|literal_value|(field_)?initializer_list|array(_expression|_initializer|_creation_expression)?|list|set|tuple|initializer_expression|element_value_array_initializer)$/;
 const ENUM = /^(enum_body|enum_variant_list|enumerator_list|enum_member_declaration_list)$/;
 const ARGUMENTS = /^(argument_list|arguments|parameters|formal_parameters|parameter_list|object_pattern)$/;
 const LOCAL = /function|method|lambda|closure|constructor|^func_literal$|^do_block$/;
 const ATTRIBUTE = /^(attribute_item|decorator)$/;
 const JUMP = /^((return|raise|throw|break|continue|goto)_(statement|expression)|return)$/;
 const CLAUSE = /^((elif|except|catch)_clause|jsx_(element|self_closing_element|expression))$/;
+const IF = /^if_(statement|expression)$/;
 const KEYED = /^(pair|keyed_element|keyword_argument|(shorthand_)?field_initializer|initializer_pair)$/;
 
 interface Place extends Dialect {
@@ -35,9 +36,10 @@ function childrenOf(parent: SyntaxNode, outer: Place): Item[] {
   const place = { ...outer, isLocal: outer.isLocal || LOCAL.test(parent.type) };
   if (parent.type === "token_tree") return macroArguments(parent, place);
   const items: Item[] = [];
+  const branches = place.language === "python" ? [] : branchesOf(parent, place);
   let attributes: SyntaxNode[] = [];
   for (const node of parent.namedChildren) {
-    if (!node) continue;
+    if (!node || node.startIndex >= (branches[0]?.start ?? Infinity)) continue;
     const isComment = node.type.endsWith("comment");
     if (ATTRIBUTE.test(node.type) || (isComment && attributes.length > 0)) attributes.push(node);
     else if (isComment) items.push(itemAt(place.text, "comment", node.startIndex, node.endIndex));
@@ -46,7 +48,7 @@ function childrenOf(parent: SyntaxNode, outer: Place): Item[] {
       attributes = [];
     }
   }
-  return numberNames(place.text, arrange(place.text, items), ENUM.test(parent.type));
+  return numberNames(place.text, arrange(place.text, [...items, ...branches]), ENUM.test(parent.type));
 }
 
 function itemOf(node: SyntaxNode, parent: SyntaxNode, attributes: SyntaxNode[], place: Place): Item {
@@ -70,6 +72,26 @@ function itemOf(node: SyntaxNode, parent: SyntaxNode, attributes: SyntaxNode[], 
     children,
     ...rest,
   });
+}
+
+/** A grammar nests each `else if` in the one before, but people add to them as to a list. */
+function branchesOf(first: SyntaxNode, place: Place): Item[] {
+  const branches: Item[] = [];
+  for (let node = first; IF.test(node.type); ) {
+    const next = node.childForFieldName("alternative");
+    const isWrapped = next?.type === "else_clause";
+    const [word, inner] = isWrapped ? [next.firstChild, next.lastNamedChild] : [next?.previousSibling, next];
+    if (word?.type !== "else" || !inner) break;
+    const parts = IF.test(inner.type)
+      ? ["condition", "consequence"].map((name) => inner.childForFieldName(name))
+      : [inner];
+    const children = once(() => parts.flatMap((part) => (part ? itemOf(part, inner, [], place) : [])));
+    const [role, end] = [parts.length > 1 ? "statement" : "part", parts.at(-1)?.endIndex ?? inner.endIndex] as const;
+    const item = itemAt(place.text, role, word.startIndex, end, { type: "branch", hasError: inner.hasError, children });
+    branches.push(role === "part" ? { ...item, children: once(() => childrenOf(inner, place)) } : item);
+    node = inner;
+  }
+  return branches;
 }
 
 /** The members of a body, or of one of Go's groups of constants, variables or types. */

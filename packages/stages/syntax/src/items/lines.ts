@@ -39,7 +39,8 @@ export function blocksOf(text: string, lines: Line[], describe: Describe, depth 
     const end = (inner.at(-1) ?? first).end;
     if (inner.at(-1)?.indent === first.indent) inner.pop();
     const children = once(() => (runsOn(first) ? [] : blocksOf(text, inner, describe, depth + 1)));
-    items.push(itemAt(text, role, first.start, end, { children, ...rest }));
+    const hasComma = role === "statement" && text[end - 1] === ",";
+    items.push(itemAt(text, role, first.start, end - Number(hasComma), { children, ...rest }));
   }
   return arrange(text, items);
 }

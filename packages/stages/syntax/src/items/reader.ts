@@ -1,7 +1,7 @@
 import { parserFor } from "../parser.js";
 import type { ItemReader } from "./item.js";
 
-const JSON_FILE = /\.(json[c5]?|webmanifest)$|^(\.(babel|eslint|jshint|swc)rc|(composer|Pipfile|flake)\.lock)$/;
+const JSON_FILE = /\.(jsonc?|webmanifest)$|^(\.(babel|eslint|jshint|swc)rc|(composer|Pipfile|flake)\.lock)$/;
 const TOML_FILE = /\.toml$|^(Pipfile|(Cargo|poetry|uv)\.lock)$/;
 const SETTINGS_FILE = /\.(ini|cfg|properties|env)$|^\.(env(\..+)?|editorconfig|flake8|coveragerc|npmrc|gitmodules)$/;
 const LIST_FILE =
