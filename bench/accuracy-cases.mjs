@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { transformSync } from "esbuild";
 
 const CORPUS = [
   "packages/support/subprocess/node_modules/execa/lib",
@@ -29,6 +30,19 @@ const isTelling = (line) => squeeze(line).length >= 12;
 const placesOf = (lines, run) =>
   [...lines.keys()].filter((at) => run.every((line, i) => squeeze(lines[at + i] ?? "\0") === squeeze(line)));
 const indented = (model, text) => /^\s*/.exec(model)[0] + text;
+
+/** An edit that breaks the syntax has no right result: a guessed place for it is refused. */
+function parses(lines) {
+  try {
+    transformSync(lines.join("\n"));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const reply = (lines) => `Here is the change.\n\nf.js\n~~~js\n${lines.join("\n")}\n~~~\n`;
+const GAP = "// ... existing code ...";
 
 function hunk({ start, above, removed, added, below }, wrong = {}) {
   const context = above.length + below.length;
@@ -98,6 +112,11 @@ const KINDS = {
       }
     );
   },
+  snippet: ({ lines, edit: { above, added, below } }) =>
+    [above, below].every((end) => end.some(isTelling) && placesOf(lines, end).length === 1) && {
+      patch: reply([GAP, ...above, ...added, ...below, GAP]),
+    },
+  "whole file": ({ revised }) => ({ patch: reply(revised) }),
   conflict: ({ lines, edit }) =>
     edit.removed.length > 0 && { before: lines.with(edit.start, `${lines[edit.start]} + other`), after: undefined },
   decoy({ lines, edit }) {
@@ -141,7 +160,7 @@ export function* makeCases(count, seed = 1) {
       if (!isTelling(lines[start]) || placesOf(lines, [...edit.above, ...removed, ...edit.below]).length > 1) continue;
       const revised = lines.toSpliced(start, size, ...edit.added);
       const own = make({ lines, revised, edit }, pick);
-      if (!own) continue;
+      if (!own || !parses(revised)) continue;
       const { before, patch, after } = { before: lines, patch: hunk(edit), after: revised, ...own };
       yield { kind, patch, before: `${before.join("\n")}\n`, after: after && `${after.join("\n")}\n` };
       made++;

@@ -6,7 +6,6 @@ import { readDiff } from "../dialects/diff.js";
 import { readJsonCalls } from "../dialects/json-calls.js";
 import { readSearchReplace } from "../dialects/search-replace.js";
 import { readToolTag } from "../dialects/tool-tags.js";
-import { isBlank } from "../markers.js";
 import { countIllustrations, type Reader, refuse } from "../reader.js";
 import type { Block, Kind } from "../split/block.js";
 import { split } from "../split/split.js";
@@ -43,7 +42,9 @@ function enter(reader: Reader, { lines, start, prose, fence }: Block, isLast: bo
 }
 
 function refuseUnknown(reader: Reader, { lines, start }: Block): void {
-  const first = fromByteString(lines.find((line) => !isBlank(line)) ?? "").trim();
+  // A lone brace would not help to find it.
+  const opening = lines.slice(0, lines.findIndex((line) => /\w/.test(line)) + 1 || 1);
+  const first = fromByteString(opening.map((line) => line.trim()).join(" ")).trim();
   refuse(reader, `line ${start + 1} looks like an edit, but cannot be read as one: "${first.slice(0, 120)}"`);
 }
 
