@@ -10,6 +10,7 @@ export interface Fence {
   indent: string;
 }
 
+const MAX_DEPTH = 8;
 const FENCE = /^([ \t]{0,8}(?:(?:\d+\.|[-*]) +)?)(`{3,}|~{3,}(?!~))([^`]*)$/;
 const FENCE_AFTER_WORDS = /^()[A-Za-z*][^`]*(?:`[^`]+`[^`]*){0,4}(`{3,})([a-z][\w+#]*)$/;
 
@@ -29,7 +30,7 @@ export function closesFence({ marker }: Fence, line: string): boolean {
 /** The line that closes the fence which opens at `start`, or -1. A document in it may have fences of its own. */
 export function findClosing(lines: string[], start: number, fence: Fence): number {
   let [depth, indented] = [0, -1];
-  for (let at = start + 1; at < lines.length; at++) {
+  for (let at = start + 1; at < lines.length && depth < MAX_DEPTH; at++) {
     const line = lines[at] ?? "";
     const inner = readFence(line);
     if (!inner?.marker.startsWith(fence.marker)) continue;

@@ -34,12 +34,6 @@ export function startsDiff(lines: string[], at: number): boolean {
   return DIFF_START.test(line);
 }
 
-/** Whether an edit in any dialect of markers starts at this line. */
-export function startsEdit(lines: string[], at: number): boolean {
-  const line = withoutCr(lines[at] ?? "");
-  return startsDiff(lines, at) || [SEARCH, BEGIN_PATCH, PATCH_FILE, TOOL_TAG].some((marker) => marker.test(line));
-}
-
 export function withoutCr(line: string): string {
   return line.endsWith("\r") ? line.slice(0, -1) : line;
 }

@@ -2,7 +2,7 @@ import { asBuffer, decodeTransport, fromByteString } from "./bytes.js";
 import { checkSeal } from "./dialects/scriptor.js";
 import { FORMAT_VERSION, type Header, readHeader, unwrapPatch } from "./header.js";
 import { oldestFirst } from "./read/arrange.js";
-import { readBlocks } from "./read/read-blocks.js";
+import { readBlocks, readCarried } from "./read/read-blocks.js";
 import { createReader, type Reader, refuse, warn } from "./reader.js";
 import { type Split, split } from "./split/split.js";
 import type { Patch, ReadLimits } from "./types.js";
@@ -13,7 +13,7 @@ const CUT_OFF = "the patch has no closing line, so it is cut off";
 /** Reads a patch of any dialect. It never throws: what cannot be honoured is listed in `problems`. */
 export function readPatch(input: Uint8Array | string, limits: ReadLimits = {}): Patch {
   const patch: Patch = { dialect: null, files: [], problems: [], warnings: [], force: false, sealed: false };
-  const reader = createReader(patch, limits);
+  const reader = createReader(patch, limits, readCarried);
   const text = openHeaders(reader, asBuffer(input));
 
   const { lines, problems, warnings } = patch.sealed

@@ -1,4 +1,5 @@
 import { inflateSync } from "node:zlib";
+import { fromByteString } from "./bytes.js";
 import { withoutCr } from "./markers.js";
 import type { Block } from "./split/block.js";
 import type { Dialect, FilePatch, HunkLine, Patch, ReadLimits } from "./types.js";
@@ -20,13 +21,16 @@ export interface Reader extends Pick<Block, "lines" | "start" | "prose" | "fence
   legacy: boolean;
   maxFiles: number;
   unpackBudget: number;
+  /** Reads the patch that a tool's call holds, in whatever dialect that is. */
+  readCarried(reader: Reader, call: Block, lines: string[], path: string | undefined): void;
 }
 
 /** Reads the change that starts at `reader.at` and moves past it, or returns false and moves nothing. */
 export type DialectReader = (reader: Reader) => boolean;
 
-export function createReader(patch: Patch, limits: ReadLimits): Reader {
+export function createReader(patch: Patch, limits: ReadLimits, readCarried: Reader["readCarried"]): Reader {
   return {
+    readCarried,
     lines: [],
     start: 0,
     at: 0,
@@ -62,6 +66,13 @@ export function refuse(reader: Reader, message: string, reason: "unreadable" | "
   const { problems } = reader.patch;
   if (problems.length < 20 || reason === "too-large") problems.push({ reason, message });
   if (reason === "too-large") reader.at = reader.lines.length;
+}
+
+export function refuseUnknown(reader: Reader, { lines, start }: Block): void {
+  // A lone brace would not help to find it.
+  const opening = lines.slice(0, lines.findIndex((line) => /\w/.test(line)) + 1 || 1);
+  const first = fromByteString(opening.map((line) => line.trim()).join(" ")).trim();
+  refuse(reader, `line ${start + 1} looks like an edit, but cannot be read as one: "${first.slice(0, 120)}"`);
 }
 
 export function warn(reader: Reader, message: string): void {

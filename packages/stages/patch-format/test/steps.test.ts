@@ -64,8 +64,8 @@ describe("split", () => {
   test.each([
     [DIFF, "diff edit"],
     ["a.py\n<<<<<<< SEARCH\na\n=======\nb\n>>>>>>> REPLACE\n", "search-replace edit"],
-    ["<write_to_file>\n<path>a.py</path>\n<content>\na\n</content>\n</write_to_file>\n", "tool-tag edit"],
-    [call("Edit", { file_path: "a.py", old_string: "a", new_string: "b" }), "json edit"],
+    ["<write_to_file>\n<path>a.py</path>\n<content>\na\n</content>\n</write_to_file>\n", "tool-call edit"],
+    [call("Edit", { file_path: "a.py", old_string: "a", new_string: "b" }), "tool-call edit"],
     [`Create \`pay.jsx\`:\n${fenced("jsx", "<CreditCard />")}`, "code edit"],
     [`Create \`job.json\`:\n${fenced("json", '{"path": "a.txt", "content": "hi"}')}`, "code edit"],
     [`It answers, for example:\n${fenced("json", '{"path": "a.txt", "content": "hi"}')}`, "code illustration"],

@@ -1,12 +1,29 @@
 import { fromByteString } from "../bytes.js";
-import { BEGIN_PATCH, END_PATCH, isFileHeader, PATCH_FILE } from "../markers.js";
+import { outdent } from "../fence.js";
+import { BEGIN_PATCH, END_PATCH, findLine, isFileHeader, PATCH_FILE, withoutCr } from "../markers.js";
 import { addFile, hunkLine, lineNumber, peek, type Reader, refuse } from "../reader.js";
+import { type Found, type MarkedDialect, past } from "../split/block.js";
 import type { FilePatch, Hunk } from "../types.js";
 
 const ACTIONS = { Add: "create", Update: "modify", Delete: "delete" } as const;
 
 /** The "*** Begin Patch" format. */
-export function readBeginPatch(reader: Reader): void {
+export const beginPatch: MarkedDialect = {
+  openings: [BEGIN_PATCH, PATCH_FILE],
+  find: findBeginPatch,
+  read: readBeginPatch,
+};
+
+function findBeginPatch(lines: string[], at: number): Found | undefined {
+  const first = withoutCr(lines[at] ?? "");
+  const [begins, indent = ""] = BEGIN_PATCH.exec(first) ?? [];
+  if (!begins && !PATCH_FILE.test(first)) return undefined;
+  const isLast = (line: string): boolean => END_PATCH.test(line) || END_PATCH.test(line.slice(indent.length));
+  const end = past(lines, findLine(lines, at + 1, isLast));
+  return { kind: "begin-patch", role: "edit", lines: outdent(lines.slice(at, end), indent), end };
+}
+
+function readBeginPatch(reader: Reader): void {
   if (BEGIN_PATCH.test(peek(reader))) reader.at++;
   while (reader.at < reader.lines.length && !END_PATCH.test(peek(reader).trimStart())) {
     const [, verb, name = ""] = PATCH_FILE.exec(peek(reader)) ?? [];

@@ -1,7 +1,8 @@
 import { toByteString } from "../bytes.js";
 import { toSlashes } from "../prose/names.js";
 import { editsFile } from "../prose/shell.js";
-import { addFile, countIllustrations, hunkLine, type Reader } from "../reader.js";
+import { addFile, countIllustrations, hunkLine, type Reader, refuseUnknown } from "../reader.js";
+import type { Block } from "../split/block.js";
 import type { Hunk, HunkLine } from "../types.js";
 import { compare, mark } from "./compare.js";
 
@@ -55,12 +56,18 @@ export function changesFile(call: Call): boolean {
   return has("path") && (isEditor || has("content") || has("patch") || has("fresh") || Array.isArray(call.input.edits));
 }
 
-/** Adds the changes of one call. False when it is none that we know. `readCarried` reads a patch that it holds. */
-export function readCall(reader: Reader, call: Call, readCarried: (lines: string[], path?: string) => void): boolean {
+/** Adds the changes of a block's calls. One that we do not know refuses the reply. */
+export function readCalls(reader: Reader, block: Block, calls: Call[] | undefined): void {
+  if (!calls) refuseUnknown(reader, block);
+  for (const call of calls ?? []) if (!readCall(reader, block, call)) refuseUnknown(reader, block);
+}
+
+function readCall(reader: Reader, block: Block, call: Call): boolean {
   const [written, patch] = [textOf(call, "path"), textOf(call, "patch")];
   const path = written && toSlashes(written.trim()).replace(/^(\.\/)+/, "");
   if (onlyLooks(call)) countIllustrations(reader);
-  else if (patch !== undefined) readCarried(toLines(patch.replace(/\n$/, "")), path && toByteString(path));
+  else if (patch !== undefined)
+    reader.readCarried(reader, block, toLines(patch.replace(/\n$/, "")), path && toByteString(path));
   else return path ? readEdit(reader, call, path) : false;
   return true;
 }

@@ -1,16 +1,35 @@
 import { fromByteString } from "../bytes.js";
-import { type Call, changesFile } from "./calls.js";
+import { looksLikeCall } from "../signs.js";
+import { blockOf, type Found, type MarkedDialect } from "../split/block.js";
+import { type Call, changesFile, readCalls } from "./calls.js";
 
 const START = /^\s*(<tool_call>)?\s*(\[\s*)?(\{\s*("|$)|\[\s*$)/;
 const TOKEN = /"(?:[^"\\]|\\.)*"|[[\]{}]/g;
+/** No call is nested deeper, and following brackets that never close from each of them would take long. */
+const MAX_DEPTH = 32;
 /** Where the APIs keep a call's arguments. */
 const INPUTS = ["input", "arguments", "parameters", "args", "params", "tool_input"];
+
+/** Tools' calls as JSON. No line of it shows an edit by itself. */
+export const jsonCalls: MarkedDialect = {
+  openings: [],
+  find: findJson,
+  read: (reader, block) => readCalls(reader, block, readJsonCalls(block.lines)),
+};
+
+function findJson(lines: string[], at: number): Found | undefined {
+  const end = findJsonEnd(lines, at);
+  if (end === undefined) return undefined;
+  const own = lines.slice(at, end);
+  if (readJsonCalls(own)?.some(changesFile)) return blockOf("tool-call", "edit", lines, at, end);
+  return looksLikeCall(own.join("\n")) ? blockOf("text", "unknown", lines, at, end) : undefined;
+}
 
 /** The line after the JSON value that starts at line `start`, if one does. */
 export function findJsonEnd(lines: string[], start: number): number | undefined {
   if (!START.test(lines[start] ?? "")) return undefined;
   let depth = 0;
-  for (let at = start; at < lines.length; at++) {
+  for (let at = start; at < lines.length && depth < MAX_DEPTH; at++) {
     const line = lines[at] ?? "";
     if (at > start && !/^\s*(["{}[\]\d-]|true|false|null|$)/.test(line)) return undefined;
     for (const [token] of line.matchAll(TOKEN)) if (token[0] !== '"') depth += "[{".includes(token) ? 1 : -1;
@@ -19,9 +38,7 @@ export function findJsonEnd(lines: string[], start: number): number | undefined 
   return undefined;
 }
 
-export const holdsEditCall = (lines: string[]): boolean => readJsonCalls(lines)?.some(changesFile) === true;
-
-export function readJsonCalls(lines: string[]): Call[] | undefined {
+function readJsonCalls(lines: string[]): Call[] | undefined {
   return callsIn(parse(fromByteString(lines.join("\n")).replace(/^\s*<tool_call>|(<\/tool_call>|,)\s*$/g, "")));
 }
 

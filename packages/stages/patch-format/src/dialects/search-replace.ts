@@ -1,12 +1,28 @@
-import { isBlank, REPLACE, SEARCH } from "../markers.js";
+import { findLine, isBlank, REPLACE, SEARCH, withoutCr } from "../markers.js";
 import { nameExisting, nameNew } from "../prose/names.js";
 import { addFile, earlierPaths, lineNumber, type Reader, refuse } from "../reader.js";
+import { type Found, type MarkedDialect, past } from "../split/block.js";
 import type { Hunk } from "../types.js";
 import { compare } from "./compare.js";
 import { cleanReplacement, DIVIDER, takeLineHint, unescapeMarker } from "./search-halves.js";
 
-/** A SEARCH/REPLACE block. Each is a change of its own, since it may edit what the one before it wrote. */
-export function readSearchReplace(reader: Reader): void {
+/** SEARCH/REPLACE blocks, with Aider's, Cline's or Roo Code's markers. */
+export const searchReplace: MarkedDialect = { openings: [SEARCH], find: findSearchReplace, read: readSearchReplace };
+
+function findSearchReplace(lines: string[], at: number): Found | undefined {
+  const [, indent = "", marker] = SEARCH.exec(withoutCr(lines[at] ?? "")) ?? [];
+  if (!marker) return undefined;
+  const unindent = (line: string): string => (line.startsWith(indent) ? line.slice(indent.length) : line);
+  const last = findLine(lines, at + 1, (line) => REPLACE.test(unindent(line)) || SEARCH.test(line));
+  const end = SEARCH.test(withoutCr(lines[last] ?? "")) ? last : past(lines, last);
+  const body = lines.slice(at, end).map(withoutCr);
+  // In a list item the divider is indented too.
+  const isIndented = body.find((line) => /^ *={3,9}\s*$/.test(line))?.startsWith(`${indent}=`);
+  return { kind: "search-replace", role: "edit", lines: isIndented ? body.map(unindent) : body, end };
+}
+
+/** Each block is a change of its own, since it may edit what the one before it wrote. */
+function readSearchReplace(reader: Reader): void {
   const [, , marker = "", name] = SEARCH.exec(reader.lines[0] ?? "") ?? [];
   const where = `the SEARCH block on line ${lineNumber(reader)}`;
   const isClosed = reader.lines.length > 1 && REPLACE.test(reader.lines.at(-1) ?? "");

@@ -1,11 +1,26 @@
 import { fromByteString } from "../bytes.js";
-import { TOOL_TAG, withoutCr } from "../markers.js";
-import type { Call } from "./calls.js";
+import { findLine, TOOL_TAG, withoutCr } from "../markers.js";
+import { blockOf, type Found, type MarkedDialect, past } from "../split/block.js";
+import { type Call, readCalls } from "./calls.js";
 
 const PARAMETER = /<((?:\w+:)?parameter)(?: name="|=)(\w+)"?>([\s\S]*?)<\/\1>/g;
 
-/** The calls in a tool's tag, such as `<write_to_file>`. Undefined when it never closes, or is of an unknown form. */
-export function readToolTag(lines: string[]): Call[] | undefined {
+/** A tool's call in tags, such as `<write_to_file>`. */
+export const toolTags: MarkedDialect = {
+  openings: [TOOL_TAG],
+  find: findToolTag,
+  read: (reader, block) => readCalls(reader, block, readToolTag(block.lines)),
+};
+
+function findToolTag(lines: string[], at: number): Found | undefined {
+  const name = TOOL_TAG.exec(lines[at] ?? "")?.[1];
+  if (!name) return undefined;
+  const last = findLine(lines, at, (line) => line.trimEnd().endsWith(`</${name}>`));
+  return blockOf("tool-call", "edit", lines, at, past(lines, last));
+}
+
+/** The calls in a tag. Undefined when it never closes, or is of an unknown form. */
+function readToolTag(lines: string[]): Call[] | undefined {
   const text = fromByteString(lines.map(withoutCr).join("\n")).trim();
   const [opening = "", tag = ""] = TOOL_TAG.exec(text) ?? [];
   if (!text.endsWith(`</${tag}>`)) return undefined;

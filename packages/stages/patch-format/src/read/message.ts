@@ -1,5 +1,6 @@
 import { fromByteString } from "../bytes.js";
-import { startsEdit, withoutCr } from "../markers.js";
+import { startsEdit } from "../dialects/marked.js";
+import { withoutCr } from "../markers.js";
 import { countIllustrations, type Reader } from "../reader.js";
 import { decodeSubject } from "../unwrap/mime.js";
 

@@ -1,13 +1,14 @@
+import { jsonCalls } from "../dialects/json-calls.js";
+import { startsEdit } from "../dialects/marked.js";
 import { closesFence, type Fence, findClosing, outdent, readFence } from "../fence.js";
-import { COMMIT, findLine, isBlank, startsEdit, withoutCr } from "../markers.js";
+import { COMMIT, findLine, isBlank, withoutCr } from "../markers.js";
 import { isDocument, isShell } from "../prose/file-types.js";
 import { readLabel } from "../prose/names.js";
 import { editsFile, isCommand } from "../prose/shell.js";
 import { findTie, type Tie } from "../prose/tie.js";
+import { isSignOfEdit, looksLikeCall, looksLikeCode } from "../signs.js";
 import type { Found, Role } from "./block.js";
 import { holdsDiff } from "./diff.js";
-import { findMarked } from "./marked.js";
-import { isSignOfEdit, looksLikeCall, looksLikeCode } from "./unknown.js";
 
 /** How many lines may stand in a fence before its first edit: a name, a comment, a command. */
 const PREAMBLE = 3;
@@ -81,7 +82,7 @@ export function hasMarks(code: string[], path: string): boolean {
 
 function holdsCalls(code: string[], { paths: [path = ""], by, intent }: Tie): boolean {
   const first = code.findIndex((line) => !isBlank(line));
-  if (findMarked(code, first)?.kind !== "json") return false;
+  if (jsonCalls.find(code, first)?.role !== "edit") return false;
   const isDataFile =
     /\.json\w?$/.test(path) && (by === "name" || (by === "sentence" && !code.some((line) => line.includes(path))));
   // Any program's data may have a "path" and a "content".

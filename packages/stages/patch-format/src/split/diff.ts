@@ -1,7 +1,7 @@
+import { findMarked } from "../dialects/marked.js";
 import { closesFence, type Fence, outdent, readFence } from "../fence.js";
 import { findLine, isBlank, isBullet, isChange, SEARCH, startsDiff, withoutCr } from "../markers.js";
 import { blockOf, type Found } from "./block.js";
-import { findMarked } from "./marked.js";
 import { startsMessage } from "./message.js";
 import { findUnknown, isUnfenced } from "./unknown.js";
 

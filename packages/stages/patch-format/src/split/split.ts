@@ -1,10 +1,10 @@
+import { findMarked } from "../dialects/marked.js";
 import { closesFence, type Fence, readFence } from "../fence.js";
 import { isBlank } from "../markers.js";
 import { nameInFence } from "../prose/tie.js";
 import type { Block, Finder, Found } from "./block.js";
 import { findCode, outdentFence } from "./code.js";
 import { findDiff, proseAfter } from "./diff.js";
-import { findMarked } from "./marked.js";
 import { findMessage } from "./message.js";
 import { findStray, findUnknown } from "./unknown.js";
 

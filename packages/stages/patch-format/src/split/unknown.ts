@@ -1,36 +1,13 @@
 import { fromByteString } from "../bytes.js";
+import { startsEdit } from "../dialects/marked.js";
 import { type Fence, readFence } from "../fence.js";
-import { findLine, isBlank, isBullet, isChange, startsEdit, withoutCr } from "../markers.js";
+import { findLine, isBlank, isBullet, isChange, withoutCr } from "../markers.js";
 import { isShell } from "../prose/file-types.js";
 import { readIntent } from "../prose/intent.js";
 import { findFiles, readLabel } from "../prose/names.js";
 import { editsFile } from "../prose/shell.js";
+import { isSignOfEdit, looksLikeCall, looksLikeCode } from "../signs.js";
 import { type Block, blockOf, type Found } from "./block.js";
-
-/** Lines that only an edit has, whatever its dialect, and however damaged it is. */
-const SIGNS = [
-  /^\s*(<{3,}(?! ?['"$])|>{4,}(?! ?>))(?!\s*\w+\s*[=(])/,
-  /^\W{2,12}(SEARCH|REPLACE|FIND|ORIGINAL|UPDATED)\W*$|^\s*(SEARCH|REPLACE)\W*$|^\s*[<>=+-]{2,}\s*(search|replace)\b/,
-  /^\s*(&lt;|&gt;){4}/,
-  /^\s*\*{2,} ?((Add|Update|Delete) File:|(Begin|End) Patch\W*$)/,
-  /^\s*<\/?(write_to_file|replace_in_file|apply_diff|insert_content|search_and_replace|(\w+[_-])?(edit|replace)\w*|(write|create|delete|append|update|modify)_\w+|(old|new)_?(str|string|text|code)|boltAction)\b[^>]*>/,
-  /^\s*<(search|find|content|file|change)( [^>]*)?>/,
-  /["'](old_?str(ing)?|new_?str(ing)?|oldText|newText|file_text|code_edit)["']\s*:|\b(old|new)_str(ing)?(\s*=\s*["']|: )/i,
-  /^\s*"(file_path|target_file)"\s*:|^[\s[{]*"type"\s*:\s*"tool_use"|"(input|arguments)"\s*:\s*\{\s*"(file_)?path"/,
-  /^@@ ?-\d|^\d+(,\d+)?[acd]\d+(,\d+)?$/,
-];
-const PATH_ARGUMENT = /\b(\w*_?path|file(_?name)?|target(_file)?)\\?["']?\s*[:=]\s*\\?["']?[\w./-]+\.[a-z]/i;
-const EDIT_ARGUMENT =
-  /(^\s*|[{(,]\s*)\\?["']?(search|find|replace\w*|contents?|text|code|(old|new)(_\w+)?|before|after|diff|patch|edits|changes)\\?["']?\s*[:=]/m;
-const CODE_LINE =
-  /\S ?[;{]$|^\s*[\w.$[\]]+ [-+*/:]?= \S|^\s*(def|class) \w+.*:$|^\s*(import [\w.{]|from \S+ import |#include |return\b)|^\s*[\w.]+\(.*\)$/;
-
-export const looksLikeCode = (line: string): boolean => CODE_LINE.test(line.slice(0, 500));
-
-export const isSignOfEdit = (line: string): boolean => SIGNS.some((sign) => sign.test(line.slice(0, 2000)));
-
-/** Whether a text gives some tool a file's name and new lines for it, in whatever notation. */
-export const looksLikeCall = (text: string): boolean => PATH_ARGUMENT.test(text) && EDIT_ARGUMENT.test(text);
 
 /** What looks like an edit, but opens no block that we read. */
 export function findUnknown(lines: string[], at: number): Found | undefined {
@@ -77,7 +54,7 @@ export function findStray(
 export function isUnfenced(lines: string[], at: number, prose: string[]): boolean {
   const line = withoutCr(lines[at] ?? "").slice(0, 500);
   const isIndented = /^( {4}|\t)\s*[^-*\d\s]/.test(line) && isBlank(lines[at - 1] ?? "");
-  if (!isIndented && (!CODE_LINE.test(line) || /^\s*([-*]|\d+\.) |`/.test(line))) return false;
+  if (!isIndented && (!looksLikeCode(line) || /^\s*([-*]|\d+\.) |`/.test(line))) return false;
   // A word such as "FIND:" may stand between.
   const above = prose.slice(/^\W*\w+\W*$/.test(prose.at(-1) ?? "") ? -2 : -1).map(fromByteString);
   return above.some(

@@ -1,5 +1,6 @@
+import { startsEdit } from "../dialects/marked.js";
 import { readFence } from "../fence.js";
-import { REPLACE, startsEdit, withoutCr } from "../markers.js";
+import { REPLACE, withoutCr } from "../markers.js";
 import { findPlaces, type Unwrapped } from "./wrapping.js";
 
 const MAX_DEPTH = 8;

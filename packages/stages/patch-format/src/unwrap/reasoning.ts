@@ -1,7 +1,7 @@
 import { findClosing, readFence } from "../fence.js";
-import { findPlaces, type Unwrapped } from "./wrapping.js";
+import { findPlaces, type Place, type Unwrapped } from "./wrapping.js";
 
-const NAME = String.raw`(?:(?:\w+[:_-]){0,3}(?:think(?:ing)?|thoughts?|reasoning|reflection|monologue|scratch_?pad)(?:[_-]\w+){0,3}|analysis)`;
+const NAME = String.raw`(?:(?:[a-z\d]{1,20}[:_-]){0,3}(?:think(?:ing)?|thoughts?|reasoning|reflection|monologue|scratch_?pad)(?:[_-][a-z\d]{1,40}){0,3}|analysis)`;
 const TRIANGLE = "\xe2\x97\x81";
 const POINTER = "\xe2\x96\xba";
 
@@ -30,14 +30,16 @@ export function unwrapReasoning(wrapped: string[]): Partial<Unwrapped> {
     return {};
   const lines = withoutOwnFence(wrapped);
   const places = findPlaces(lines);
+  const indexesOf = (isLast: (line: string) => boolean): number[] =>
+    lines.flatMap((line, at) => (isLast(line) ? [at] : []));
+  const [markEnds, detailsEnds] = [indexesOf(closes), indexesOf((line) => line.includes("</details>"))];
   let start = 0;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? "";
     if (places[at] !== "prose") continue;
     if (OPENING.test(line)) {
-      const isLast = line.includes("<summary>") ? (each: string): boolean => each.includes("</details>") : closes;
-      const closings = lines.flatMap((each, index) => (index >= at && isLast(each) ? [index] : []));
-      const end = closings.find((index) => places[index] === "prose") ?? closings[0];
+      const closings = line.includes("<summary>") ? detailsEnds : markEnds;
+      const end = findEnd(closings, places, at);
       // As plain words it opens nothing by itself.
       if (end === undefined && /^\s*Thinking/.test(line)) continue;
       if (end === undefined) return { problems: ["the model's reasoning never ends, so the reply is cut off"] };
@@ -49,6 +51,11 @@ export function unwrapReasoning(wrapped: string[]): Partial<Unwrapped> {
     start = at + 1;
   }
   return { lines };
+}
+
+/** A closing mark in an edit or a fence counts only when there is no other: then a draft was left open. */
+function findEnd(closings: number[], places: Place[], from: number): number | undefined {
+  return closings.find((at) => at >= from && places[at] === "prose") ?? closings.find((at) => at >= from);
 }
 
 /** Some chat programs put the reasoning first, in a fence. */

@@ -1,4 +1,4 @@
-import { startsEdit } from "../markers.js";
+import { startsEdit } from "../dialects/marked.js";
 import type { Mail } from "./mime.js";
 
 /** What "[PATCH v2 1/3] title" says. */

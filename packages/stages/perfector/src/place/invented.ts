@@ -13,7 +13,8 @@ export function withoutInventedComments(shape: Shape, isInFile: (line: string) =
     const wasInDocstring = isInDocstring;
     // Quotes on a line of their own stand in any file, so the words under them tell.
     const isOpening = !isInDocstring && /^\s*("""|''')\s*$/.test(line) && isContext(at + 1);
-    const isInvented = !isInFile(line) || (isOpening && at + 1 < shape.old.length && !isInFile(shape.old[at + 1] ?? ""));
+    const isInvented =
+      !isInFile(line) || (isOpening && at + 1 < shape.old.length && !isInFile(shape.old[at + 1] ?? ""));
     if (isInDocstring || (isInvented && DOCSTRING.test(line)))
       isInDocstring = line.split(/"""|'''/).length === 2 ? !isInDocstring : isInDocstring;
     if (wasInDocstring || (isInvented && (DOCSTRING.test(line) || isComment(line)))) return undefined;
