@@ -101,7 +101,8 @@ async function reviseBlind(
   options: PlanOptions,
 ): Promise<Revised | Refusal> {
   const isOriginal = file.oldBlob !== undefined && matchesBlob(encodeDocument(document), file.oldBlob);
-  const guess = isOriginal ? undefined : guessBase(document, file);
+  const isThere = placed.clashes.length === 0 && placed.edits.length === 0;
+  const guess = isOriginal || isThere ? undefined : guessBase(document, file);
   const both =
     guess &&
     (await (await import("./both/land-both.js")).landOnGuess({ path, hunks: file.hunks, options }, guess, placed));

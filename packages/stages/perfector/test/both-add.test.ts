@@ -22,12 +22,24 @@ const merge = (path, { base, ours, theirs }, options = {}, make = sealed) =>
 
 const ORDER_FREE = [
   [
+    "functions with macros",
+    "a.c",
+    "int a;\n«\nAPI int b(void) {\n  return 1;\n}\n»‹\nAPI int c(void) {\n  return 2;\n}\n›",
+  ],
+  [
+    "records that start alike",
+    "a.yml",
+    "body:\n  - type: text\n    id: a\n«  - type: text\n    id: b\n»‹  - type: text\n    id: c\n›end: 1\n",
+  ],
+  ["an import and a class", "A.java", "package a;\n\nimport a.A;\n«import a.B;\n»‹\nclass C {}\n›"],
+  ["a class and an import", "a.py", "import a\nimport b\n‹import c\n›«\n\nclass C:\n    pass\n»\n\nrun()\n"],
+  [
     "tests that end alike",
     "a.js",
     'test("a", () => {\n  one();\n  two();\n});\n«\ntest.each([1])("b", () => {\n  one();\n  two();\n});\n»‹\ntest("c", () => {\n  one();\n  two();\n});\n›',
   ],
-  ["targets", "Makefile", "all:\n\tgo\n«\nb:\n\tgo\n»‹\nc:\n\tgo\n›"],
-  ["sentences", "NEWS", "Warm up faster.\n«Add a timer.\n»‹Show the heat.\n›"],
+  ["targets", "Makefile", "all:\n\tgo\n\tstop\n«\nb:\n\tgo\n»‹\nc:\n\tgo\n›"],
+  ["sentences", "NEWS", "First release.\nOpen the door.\nWarm up faster.\n«Add a timer.\n»‹Show the heat.\n›"],
   ["imports", "a.py", "import math\n«import os\n»‹import time\n›\nLIMIT = 1\n"],
   [
     "functions at the end",
@@ -133,12 +145,13 @@ const ORDER_FREE = [
   ["sections", "README.md", "# A\n\nText.\n«\n## B\n\n```sh\n# run\n```\n»‹\n## C\n\n```sh\n# run\n```\n›"],
   ["a bullet and a section", "CHANGES.rst", "New\n---\n\n- One.\n‹- Two.\n›«\nOld\n---\n\n- Zero.\n»"],
   ["rows", "a.md", "| a | b |\n|---|---|\n| 1 | x |\n«| 2 | x |\n»‹| 3 | x |\n›"],
-  ["lines", ".gitignore", "dist/\n«*.log\n»‹.env\n›"],
-  ["lines", "requirements.txt", "flask==1\n«rich==1\n»‹click\n›"],
+  ["lines", ".gitignore", "dist/\nbuild/\n.cache\n«*.log\n»‹.env\n›"],
+  ["lines", "requirements.txt", "attrs\nblack\nflask==1\n«rich==1\n»‹click\n›"],
   ["keys", "setup.cfg", "[a]\nx = 1\n«y = 1\n»‹z = 1\n›\n[b]\ny = 2\n"],
 ];
 
 const ORDERED = [
+  ["statements that end like those above", "a.py", "a()\nx()\ny()\nz()\n«b()\nx()\ny()\nz()\n»‹c()\n›d()\ne()\nf()\n"],
   ["branches", "a.py", "if x == 1:\n    a()\n«elif x == 2:\n    b()\n»‹elif x == 3:\n    c()\n›else:\n    z()\n"],
   [
     "branches",
@@ -174,7 +187,11 @@ const ORDERED = [
     "class A {\n    void a() {\n        x();\n«        int b = 1;\n»‹        int c = 1;\n›    }\n}\n",
   ],
   ["statements", "a.c", "void a(void) {\n  x();\n«  b();\n»‹  c();\n›}\n"],
-  ["an unknown language", "a.kt", "fun a() {\n    x()\n}\n«\nfun b() {\n    x()\n}\n»‹\nfun c() {\n    x()\n}\n›"],
+  [
+    "an unknown language",
+    "a.kt",
+    "fun a() {\n    x()\n}\n«\nfun b() {\n    z()\n}\n»‹\nfun c() {\n    y()\n}\n›\nval z = 1\n",
+  ],
   ["steps", "Dockerfile", "FROM a\n«RUN b\n»‹RUN c\n›CMD z\n"],
 ];
 
@@ -386,6 +403,17 @@ test("an import lands beside one that is gone, but not in the place of one that 
   expect((await merge("a.py", { base, ours, theirs })).text).toBe(imports(["a", "c"]));
   const rivals = { base, ours: imports(["a", "x", "y"]), theirs: imports(["a", "z"]) };
   expect(await merge("a.py", rivals)).toMatchObject({ reason: "conflict" });
+});
+
+test("a hunk that lacks closing context is not taken for the file's end where a person may have cut it short", async () => {
+  const cut = (path, body, header) => `--- a/${path}\n+++ b/${path}\n${header}\n${body}`;
+  const short = await plan({ "a.txt": "one\ntwo\nthree\n" }, cut("a.txt", " one\n+new\n", "@@ -1 +1,2 @@"));
+  expect(short.text).toBe("one\nnew\ntwo\nthree\n");
+  const top = "import a\nimport b\nimport c\n";
+  const imports = cut("a.py", " import a\n import b\n import c\n+import d\n", "@@ -1,3 +1,4 @@");
+  expect((await plan({ "a.py": `${top}import e\n\nrun()\n` }, imports)).text).toBe(
+    `${top}import d\nimport e\n\nrun()\n`,
+  );
 });
 
 test("either side's addition can be taken out again", async () => {

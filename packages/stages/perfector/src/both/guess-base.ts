@@ -8,8 +8,16 @@ import { byPosition, overlap } from "../revision.js";
 export interface Guess {
   base: Document;
   ours: Document;
-  /** It rests on a hunk's lack of closing context alone, which may as well be its author's haste. */
+  /** A hunk also fits the file as it is, and may be meant just so. */
   isDoubtful: boolean;
+}
+
+interface File {
+  lines: string[];
+  /** Without commas at the ends of lines. */
+  view(): View;
+  /** Git wrote the diff, and for another version of the file. */
+  hasChanged: boolean;
 }
 
 /** The lines of context that diff and git give, unless the file ends sooner. */
@@ -23,32 +31,50 @@ const withoutComma = (line: string): string => (line.endsWith(",") ? line.slice(
  */
 export function guessBase(ours: Document, { hunks, oldBlob }: FilePatch): Guess | undefined {
   if (!hunks.every(({ counted }) => counted)) return undefined;
-  const { lines } = ours;
-  const edits: Edit[] = [];
   let view: View | undefined;
-  let isDoubtful = false;
-  for (const hunk of hunks) {
-    const old = hunk.lines.filter(({ kind }) => kind !== "+").map(({ text }) => text);
-    const lead = hunk.lines.findIndex(({ kind }) => kind !== " ");
-    const trail = hunk.lines.length - 1 - hunk.lines.findLastIndex(({ kind }) => kind !== " ");
-    const { offset = 0 } = hunk;
-    const isAtEnd = trail < CONTEXT && hunk === hunks.at(-1) && (lead === CONTEXT || offset === 0);
-    const standsAt = (start: number): boolean => old.every((line, i) => lines[start + i] === line);
-    const mayBeFollowed = isAtEnd && hunk.lines.filter(({ kind }) => kind !== "-").length > old.length;
-    if (lead < 0 || (standsAt(offset) && (!mayBeFollowed || offset + old.length === lines.length))) continue;
-    view ??= viewsOf(lines.map(withoutComma)).exact;
-    const keys = old.map(withoutComma);
-    const whole = standsAt(offset) ? offset : view.find(keys).find(({ start }) => standsAt(start))?.start;
-    if (whole !== undefined && !mayBeFollowed) continue;
-    const range = findRange(view, keys, { lead, trail, isAtEnd, offset });
-    if (range && range.end - range.start === old.length && standsAt(range.start)) continue;
-    if (!range || !hasContext(view.keys.slice(range.start, range.end), hunk)) continue;
-    edits.push({ ...range, lines: old });
-    if (whole !== undefined && !oldBlob) isDoubtful ||= !goesOn(lines.slice(whole + old.length), hunk);
-  }
-  edits.sort(byPosition);
+  const file: File = {
+    lines: ours.lines,
+    view: () => (view ??= viewsOf(ours.lines.map(withoutComma)).exact),
+    hasChanged: oldBlob !== undefined,
+  };
+  const edits = hunks.flatMap((hunk) => guessAround(file, hunk, hunk === hunks.at(-1)) ?? []).sort(byPosition);
   if (edits.length === 0 || edits.some((edit, i) => i > 0 && overlap(edits[i - 1] as Edit, edit))) return undefined;
-  return { base: editDocument(ours, edits), ours, isDoubtful };
+  return { base: editDocument(ours, edits), ours, isDoubtful: edits.some(({ isDoubtful }) => isDoubtful) };
+}
+
+/** The edit that gives a hunk's place its old lines back, if the file has gained others there. */
+function guessAround(file: File, hunk: Hunk, isLast: boolean): (Edit & { isDoubtful: boolean }) | undefined {
+  const { lines } = file;
+  const { offset = 0 } = hunk;
+  const old = hunk.lines.filter(({ kind }) => kind !== "+").map(({ text }) => text);
+  const lead = hunk.lines.findIndex(({ kind }) => kind !== " ");
+  const trail = hunk.lines.length - 1 - hunk.lines.findLastIndex(({ kind }) => kind !== " ");
+  const isAtEnd = isLast && trail < CONTEXT && (lead === CONTEXT || offset === 0);
+  const grows = hunk.lines.filter(({ kind }) => kind !== "-").length > old.length;
+  const standsAt = (start: number, count = old.length): boolean =>
+    old.slice(0, count).every((line, i) => lines[start + i] === line);
+  if (!hunk.lines.some(({ kind }) => kind === "+") || (standsAt(offset) && !(isAtEnd && grows))) return undefined;
+  const keys = old.map(withoutComma);
+  const whole = standsAt(offset)
+    ? offset
+    : file
+        .view()
+        .find(keys)
+        .find(({ start }) => standsAt(start))?.start;
+  if (whole !== undefined && !(isAtEnd && grows)) {
+    // The other side's lines end as those above them do, so the hunk fits again under them.
+    const isPushed = grows && whole > offset && lead >= CONTEXT && standsAt(offset, lead);
+    return isPushed ? { start: offset, end: whole + old.length, lines: old, isDoubtful: true } : undefined;
+  }
+  if (whole !== undefined && whole === offset && whole + old.length === lines.length) return undefined;
+  const range = findRange(file.view(), keys, { lead, trail, isAtEnd, offset });
+  if (!range || (range.end - range.start === old.length && standsAt(range.start))) return undefined;
+  if (!hasContext(file.view().keys.slice(range.start, range.end), hunk)) return undefined;
+  const next = whole === undefined ? undefined : lines.slice(whole + old.length);
+  const isDoubtful = next !== undefined && !file.hasChanged && !goesOn(next, hunk);
+  // A hunk that fits, and has less context than a tool gives, was more likely cut short by hand.
+  const isCutShort = isDoubtful && old.length < CONTEXT && !addsBlock(hunk) && !sharesLines(next, hunk);
+  return isCutShort ? undefined : { ...range, lines: old, isDoubtful };
 }
 
 /** The one place where a hunk's first lines are followed by its last, with no other such lines between. */
@@ -91,4 +117,13 @@ function hasContext(keys: string[], { lines }: Hunk): boolean {
 function goesOn(next: string[], { lines }: Hunk): boolean {
   const added = lines.find(({ kind, text }) => kind === "+" && !isBlank(text))?.text ?? "";
   return widthOf(next.find((line) => !isBlank(line)) ?? "") > widthOf(added);
+}
+
+function sharesLines(next: string[], { lines }: Hunk): boolean {
+  return lines.some(({ kind, text }) => kind === "+" && isTelling(squeeze(text)) && next.includes(text));
+}
+
+/** Whether a hunk's addition starts with a blank line or a bullet. */
+function addsBlock({ lines }: Hunk): boolean {
+  return /^\s*([-*] |$)/.test(lines.find(({ kind }) => kind === "+")?.text ?? "");
 }

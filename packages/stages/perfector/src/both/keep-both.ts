@@ -16,7 +16,7 @@ export interface Kept {
   places: Place[];
   /** The clashes whose order only tests can vouch for. */
   unproven: Clash[];
-  /** Wherever one side added, the other added items of the same kinds. */
+  /** Ours added nothing but imports, and items of the kinds that theirs added beside them. */
   isEven: boolean;
 }
 

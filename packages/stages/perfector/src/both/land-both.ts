@@ -1,3 +1,4 @@
+import { languageOf } from "@scriptor/syntax";
 import { editDocument, encodeDocument } from "../document.js";
 import { mergeDocuments } from "../merge.js";
 import { checkLoose } from "../place/loose.js";
@@ -47,7 +48,9 @@ export async function landOnGuess(
   if (!kept) return undefined;
   // Lines that the file has and the hunk adds too may be context that was marked as added.
   const isOwn = kept.merged.lines.join("\n") === sides[2].lines.join("\n");
-  if (placed.clashes.length === 0 && ((isDoubtful && !kept.isEven) || (isOwn && placed.method === "fuzzy")))
+  const isThere = kept.merged.lines.join("\n") === ours.lines.join("\n");
+  const isVague = !isThere && (!kept.isEven || (kept.unproven.length > 0 && !languageOf(subject.path)));
+  if (placed.clashes.length === 0 && ((isDoubtful && isVague) || (isOwn && placed.method === "fuzzy")))
     return undefined;
   const result = await landBoth(subject, kept);
   return result.ok ? { ...result, method: leastCertain([result.method, made.method]) } : result;

@@ -9,7 +9,7 @@ export interface Woven extends Layout {
   needsTests: boolean;
   /** Something was added within a line. */
   isInline: boolean;
-  /** Neither side added a kind of item that the other did not. */
+  /** Ours added the same kinds of item as theirs, or only imports. */
   isEven: boolean;
 }
 
@@ -58,7 +58,7 @@ export function weave(stretch: Stretch): Woven | undefined {
     ...layout,
     needsTests: matters(mine, yours, runs[2]) || matters(yours, mine, runs[1]),
     isInline,
-    isEven: rolesOf(mine) === rolesOf(yours),
+    isEven: rolesOf(mine) === rolesOf(yours) || rolesOf(mine) === "import",
   };
 }
 
@@ -114,10 +114,10 @@ function joinBlocks(mine: Added[], yours: Added[]): Piece[] | undefined {
   const isKnown = (piece: Piece): boolean => !isOrdered(piece) && !isComment(piece) && ours.includes(gistOf(piece));
   let shared = ours.at(-1) === theirs.at(-1) ? 0 : theirs.findIndex((gist, i) => gist !== ours[i]);
   while (isComment(yours[shared - 1])) shared--;
-  const rest = yours.slice(shared).filter((piece) => !isKnown(piece));
-  return rest.some((piece) => mine.some((other) => isOrdered(other) && isRewording(other, piece)))
-    ? undefined
-    : interleave(mine, rest);
+  return interleave(
+    mine,
+    yours.slice(shared).filter((piece) => !isKnown(piece)),
+  );
 }
 
 function holds(whole: string[], part: string[]): boolean {
@@ -145,8 +145,7 @@ function joinSets(mine: Added[], yours: Added[]): Piece[] | undefined {
       const isNamesake = (other: Added, j: number): boolean =>
         !theirs.includes(ours[j] ?? "") &&
         itemOf(other).role === role &&
-        (labelOf(other.run.text, itemOf(other)) === labelOf(piece.run.text, itemOf(piece)) ||
-          isRewording(other, piece));
+        (hasLabelOf(other, piece) || isRewording(other, piece));
       const at = names.length === 0 && (role === "entry" || role === "section") ? mine.findIndex(isNamesake) : -1;
       const namesake = mine[at];
       const text = namesake && joinSections(namesake, piece);
@@ -158,7 +157,14 @@ function joinSets(mine: Added[], yours: Added[]): Piece[] | undefined {
   return interleave(kept, rest);
 }
 
-/** Two entries or statements with nearly the same words are two versions of one. */
+/** Records that start alike are one only if they start with their name. */
+function hasLabelOf(a: Piece, b: Piece): boolean {
+  const label = labelOf(a.run.text, itemOf(a));
+  const isName = itemOf(a).label !== undefined || /\b(name|id|key|title|repo)\W*[:=]/i.test(label);
+  return isName && label === labelOf(b.run.text, itemOf(b));
+}
+
+/** Two entries with nearly the same words are two versions of one. */
 function isRewording(a: Piece, b: Piece): boolean {
   const [few, many] = [vocabularyOf(a), vocabularyOf(b)].sort((x, y) => x.size - y.size) as [Set<string>, Set<string>];
   const isHeld = few.size >= 4 && few.size * 2 > many.size && [...few].every((word) => many.has(word));
@@ -188,7 +194,7 @@ function joinSections(ours: Piece, theirs: Piece): string | undefined {
   return woven?.needsTests ? undefined : woven?.text;
 }
 
-/** Whether a comment stands right over the next item. */
+/** Whether an item stands right over the next item. */
 function isOver({ run: { text, siblings }, index }: Piece): boolean {
   const next = siblings[index + 1];
   return next !== undefined && !/\n\s*\n/.test(text.slice(siblings[index]?.after, next.start));
@@ -198,9 +204,11 @@ function isOver({ run: { text, siblings }, index }: Piece): boolean {
 function interleave(mine: Added[], yours: Added[]): Piece[] | undefined {
   const rankOf = (pieces: Added[], at: number): number => {
     const piece = pieces[at] as Added;
-    if (isComment(piece) && isOver(piece)) return pieces[at + 1] ? rankOf(pieces, at + 1) : 3;
+    if (isComment(piece)) return pieces[at + 1] ? rankOf(pieces, at + 1) : isOver(piece) ? 3 : 1;
     const { role } = itemOf(piece);
-    return role === "import" ? 0 : role === "section" ? 2 : 1;
+    // A line of ours right under the imports is one of their block.
+    const isLine = !wordsOf(piece).includes("\n") && piece.index > 0 && isOver({ ...piece, index: piece.index - 1 });
+    return role === "section" ? 2 : role === "import" || (isLine && pieces === mine) ? 0 : 1;
   };
   const pieces: Piece[] = [];
   let [i, j] = [0, 0];

@@ -1,3 +1,4 @@
+import { bracketsPair } from "../checkers/brackets.js";
 import type { Parser, SyntaxNode } from "../parser.js";
 import { type Dialect, describeMember, importedBy, numberNames } from "./code-names.js";
 import { arrange, type Item, type ItemReader, itemAt, once, type Role, rootOf } from "./item.js";
@@ -40,6 +41,7 @@ function childrenOf(parent: SyntaxNode, outer: Place): Item[] {
   let attributes: SyntaxNode[] = [];
   for (const node of parent.namedChildren) {
     if (!node || node.startIndex >= (branches[0]?.start ?? Infinity)) continue;
+    if (node.endIndex <= (items.at(-1)?.end ?? 0)) continue;
     const isComment = node.type.endsWith("comment");
     if (ATTRIBUTE.test(node.type) || (isComment && attributes.length > 0)) attributes.push(node);
     else if (isComment) items.push(itemAt(place.text, "comment", node.startIndex, node.endIndex));
@@ -53,7 +55,9 @@ function childrenOf(parent: SyntaxNode, outer: Place): Item[] {
 
 function itemOf(node: SyntaxNode, parent: SyntaxNode, attributes: SyntaxNode[], place: Place): Item {
   const { text } = place;
-  const { type, hasError, endIndex } = node;
+  const { type, endIndex } = node;
+  // The grammar stumbles over C's macros, but still finds where a definition ends.
+  const hasError = node.hasError && !(place.language === "cpp" && /[;}]$/.test(node.text) && bracketsPair(node.text));
   const isMember = BODY.test(parent.type);
   // Some grammars leave a member's semicolon out of it.
   const end = isMember && text[endIndex] === ";" ? endIndex + 1 : endIndex;
