@@ -3,6 +3,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { MODULES, makeModules, NUMBERS } from "../../packages/stages/probator/test/modules.js";
+import { connect } from "../agents/support.js";
 import { apply, drain, queue, scriptor } from "../support/commands.js";
 import { create, makeTree, read, swap } from "../support/files.js";
 import { makeGate } from "../support/gate.js";
@@ -94,15 +95,35 @@ test("a cache that is damaged changes no verdict", async () => {
   expect((await apply(root, set("low.py", 2))).tests).toBe("passed");
 });
 
-testWith("pytest", "tmux")("a terminal shows how far the tests are, and what has failed", async () => {
-  const gate = makeGate();
-  const root = makeTree({
+test("a test that the patch adds and the runner passes over is named in a warning", async () => {
+  expect(await apply(makeProject().root, create("test_new.py", "def test_new(): assert False"))).toMatchObject({
+    tests: "passed",
+    warnings: [expect.stringContaining("test_new.py::test_new")],
+  });
+});
+
+/** Its third and last test waits at the gate, and the second fails. */
+const makeWaiting = (gate) =>
+  makeTree({
     "scriptor.toml": PLAIN,
     "change.patch": create("notes.txt", "words"),
     "test_a.py": `import os\ndef test_a(): pass\ndef test_b(): assert False\ndef test_c(): os.system(${JSON.stringify(gate.command)})\n`,
   });
-  const terminal = openTerminal(["apply", "change.patch", "--all-failures"], { cwd: root });
-  expect(await terminal.see("2 of 3 tests")).toContain("testing: 2 of 3 tests, 1 failed: test_a.py::test_b");
+const SO_FAR = "testing: 2 of 3 tests, 1 failed: test_a.py::test_b";
+
+testWith("pytest", "tmux")("a terminal shows how far the tests are, and what has failed", async () => {
+  const gate = makeGate();
+  const terminal = openTerminal(["apply", "change.patch", "--all-failures"], { cwd: makeWaiting(gate) });
+  expect(await terminal.see("2 of 3 tests")).toContain(SO_FAR);
   gate.open();
   await terminal.see("exit 0");
+});
+
+testWith("pytest")("so does MCP's progress", async () => {
+  const gate = makeGate();
+  const { call } = await connect(makeWaiting(gate));
+  // The first run ends at the old failure, and the whole one that follows reaches the gate.
+  const onprogress = ({ message }) => message.startsWith(SO_FAR) && gate.reached().then(gate.open);
+  const verdict = await call("apply_patch", { patch: create("notes.txt", "words") }, { onprogress });
+  expect(verdict.tests).toBe("no-new-failures");
 });

@@ -2,7 +2,7 @@ import { canDo } from "./abilities.js";
 import type { Change, Check, Share } from "./change.js";
 import { latestRun, oldFailures } from "./memory.js";
 import type { Graph } from "./reach/graph.js";
-import { countTests, graphFor, isProse, testFilesIn, unaffectedBy } from "./reach/scope.js";
+import { countTests, graphFor, proseTest, testFilesIn, unaffectedBy } from "./reach/scope.js";
 import type { Steering } from "./steering.js";
 import { hasFailed, hasRun, type TestCase, type TestRun } from "./suite.js";
 
@@ -20,7 +20,7 @@ export async function checkAffected(
   const leaveOut = graph && unaffectedBy(graph, suite, changed);
   if (!graph || !leaveOut) return undefined;
   const [tests, leftOut] = [testFilesIn(graph, suite), new Set(leaveOut)];
-  if (changed.every((path) => isProse(graph, suite, path)) && tests.every((path) => leftOut.has(path))) {
+  if (changed.every(proseTest(graph, suite)) && tests.every((path) => leftOut.has(path))) {
     const run: TestRun = {
       status: "none",
       command: suite.command,

@@ -16,7 +16,8 @@ const INSTANT_SECONDS = 1;
  */
 export async function checkChange(change: Change): Promise<Check & { memory: Memory }> {
   const { memory = { runs: [] }, trees } = change;
-  const { startSeconds = memory.startSeconds, ...check } = change.allFailures
+  // A start that was slow once, as on a busy machine, must not rule probes out for ever.
+  const { startSeconds = memory.startSeconds && memory.startSeconds * 0.9, ...check } = change.allFailures
     ? { ...(await checkWhole(change)), startSeconds: undefined }
     : await checkQuickly(change);
   const learned = [

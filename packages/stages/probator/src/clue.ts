@@ -3,7 +3,7 @@ import { failsIn, selectionOf } from "./prove.js";
 import { isTraced } from "./reach/graph.js";
 import { FAR } from "./reach/links.js";
 import { nearnessTo } from "./reach/rank.js";
-import { graphFor, isProse } from "./reach/scope.js";
+import { graphFor, proseTest } from "./reach/scope.js";
 import { RUNNERS } from "./runners/index.js";
 
 /** Runs just a clue's tests with another change to the same tree. Undefined if they gave no report. */
@@ -30,8 +30,9 @@ export function rankSuspects(
   const files = tests.flatMap(({ file, name }) => file ?? declaring(name) ?? []);
   if (!graph || files.length < tests.length) return { likely: [], cleared: [] };
 
+  const isProse = proseTest(graph, suite);
   const isTraceable = (path: string): boolean =>
-    isTraced(path) ? !RUNNERS.some(({ settings }) => settings?.test(path)) : isProse(graph, suite, path);
+    isTraced(path) ? !RUNNERS.some(({ settings }) => settings?.test(path)) : isProse(path);
   const nearness = parts.map(nearnessTo(graph, files, isTraceable));
   const at = (index: number): number => nearness[index] ?? FAR;
   return {

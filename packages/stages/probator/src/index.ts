@@ -12,3 +12,4 @@ export { findRoot } from "./root.js";
 export { type Isolation, runTests, type TestOptions } from "./run-tests.js";
 export type { Runner } from "./runner.js";
 export type { Suite, TestCase, TestRun } from "./suite.js";
+export { unrunTests } from "./unrun.js";

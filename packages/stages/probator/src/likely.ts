@@ -1,4 +1,4 @@
-import { canDo } from "./abilities.js";
+import { canDo, spelledOut } from "./abilities.js";
 import type { Change } from "./change.js";
 import { isOnly, runnersCalled } from "./command.js";
 import { latestRun } from "./memory.js";
@@ -56,12 +56,12 @@ export const secondsOf = (tests: readonly TestCase[] = []): number =>
 
 /** What a probe costs before its first test. Undefined if there can be none, or it may cost anything. */
 function startSeconds(change: Change, last?: TestRun): number | undefined {
-  const { suite, memory } = change;
   if (!canDo("probe", change)) return undefined;
-  if (memory?.startSeconds !== undefined) return memory.startSeconds;
+  const suite = spelledOut(change.suite);
   const [runner] = runnersCalled(suite, RUNNERS);
-  if (runner && isOnly(runner, suite)) return USUAL_START_SECONDS;
-  return last && Math.max(USUAL_START_SECONDS, last.seconds - secondsOf(last.cases));
+  // Other steps of the command run for a probe too. A suite that is known to be slow is worth finding out how long.
+  const isWorthTrying = last !== undefined || (runner !== undefined && isOnly(runner, suite));
+  return change.memory?.startSeconds ?? (isWorthTrying ? USUAL_START_SECONDS : undefined);
 }
 
 /** A rank that most files share says nothing of any of them. */

@@ -1,9 +1,10 @@
 import { stripVTControlCharacters } from "node:util";
-import { failuresOf, type TestCase } from "@scriptor/probator";
+import { failuresOf, type TestCase, unrunTests } from "@scriptor/probator";
 import { amend, type Outcome, reject, warn } from "../outcome.js";
 import type { Project, Rejected, Rejection } from "../types.js";
 import { describeSelection, type TestReport, type Verdict } from "../verdict.js";
 import { count, list } from "../words.js";
+import { editsOf } from "./suites.js";
 import type { Trial } from "./trial.js";
 
 const MAX_NAMES = 100;
@@ -36,7 +37,11 @@ export function accept(
       : undefined;
   const status = isCheck ? "verified" : "applied";
   const accepted = amend(outcome, { status, message: parts.join("; "), tests, testRun, ...(flaky && { flaky }) });
-  return warn(accepted, ...ran.flatMap(blindSpots));
+  const runs = ran.map(({ run }) => run);
+  const unrun = runs.length > 0 ? unrunTests(editsOf(outcome.changes), runs) : [];
+  const warnings =
+    unrun.length > 0 ? [`the patch adds ${list(unrun)}, which \`${testRun?.command}\` does not run`] : [];
+  return warn(accepted, ...ran.flatMap(blindSpots), ...warnings);
 }
 
 function summarize(ran: Trial[] | undefined, selected: TestReport["selected"]): [Verdict["tests"], string] {

@@ -5,7 +5,7 @@ import type { Edit } from "../edits.js";
 import { listFiles, readText } from "../files.js";
 import { goLinks } from "./go.js";
 import { javascriptLinks } from "./javascript.js";
-import { ANYTHING, FAR, type Link, type Linker, NAMED, type Sources } from "./links.js";
+import { ANYTHING, FAR, groupBy, type Link, type Linker, linksTo, NAMED, type Sources } from "./links.js";
 import { pythonLinks } from "./python.js";
 
 // Files are scanned, not parsed: a project is read in a fraction of the time, and a module that is named in a string,
@@ -20,6 +20,7 @@ const LANGUAGES: [files: RegExp, linker: (sources: Sources) => Linker][] = [
 const SKIPPED = /^(\.(?!storybook|config).*|node_modules|venv|vendor|__pycache__)$/;
 const MAX_SOURCES = 20_000;
 const MAX_BYTES = 2 ** 20;
+const IMPORT = /\b(from|import|require)[\s(]*["'][^"'\n]*["']/g;
 const FILE_NAME = /(?<=["'`/])[\w*@+-]*(\.[\w-]+)+(?=["'`])|(?<=["'`/])[A-Z]{4,}(?=["'`])/g;
 
 /** Which file uses which, before a change or after it. Paths are relative to the root. */
@@ -27,7 +28,7 @@ export interface Graph extends Sources {
   /** How many imports lie between these files and each that uses them. From `FAR` on, that is only a may-be. */
   usersOf(paths: readonly string[]): Map<string, number>;
   /** The other way round. It holds `ANYTHING` if what they use cannot be told. */
-  usedBy(paths: readonly string[]): Map<string, number>;
+  usedBy(paths: readonly string[], within?: number): Map<string, number>;
 }
 
 export const isTraced = (path: string): boolean => LANGUAGES.some(([files]) => files.test(path));
@@ -37,7 +38,18 @@ export function readGraph(root: string, edits: readonly Edit[]): Graph | undefin
   const sources = readSources(root, edits);
   if (sources.files.filter(isTraced).length > MAX_SOURCES) return undefined;
   const [forward, backward] = [new Map<string, Link[]>(), new Map<string, Link[]>()];
-  const named = namedFiles(sources.files);
+  const connect = (node: string, links: Link[]): void => {
+    forward.set(node, links);
+    for (const [target, length] of links)
+      if (!backward.get(target)?.push([node, length])) backward.set(target, [[node, length]]);
+  };
+  const byName = groupBy(sources.files, namesOf);
+  for (const [name, files] of byName) connect(name, linksTo(files, 0));
+  const named = (text: string): Link[] =>
+    linksTo(
+      namesIn(text).filter((name) => byName.has(name)),
+      NAMED,
+    );
   for (const [pattern, makeLinker] of LANGUAGES) {
     const files = sources.files.filter((path) => pattern.test(path));
     const linksOf = files.length > 0 ? makeLinker(sources) : () => [];
@@ -46,17 +58,14 @@ export function readGraph(root: string, edits: readonly Edit[]): Graph | undefin
     for (const node of nodes) {
       const text = node.endsWith("/") ? "" : sources.textOf(node);
       const links: Link[] = text === undefined ? [[ANYTHING, FAR]] : [...linksOf(node, text), ...named(text)];
-      forward.set(node, links);
-      for (const [target, length] of links) {
-        if (target.endsWith("/")) nodes.add(target);
-        if (!backward.get(target)?.push([node, length])) backward.set(target, [[node, length]]);
-      }
+      connect(node, links);
+      for (const [target] of links) if (target.endsWith("/")) nodes.add(target);
     }
   }
   return {
     ...sources,
     usersOf: (paths) => distances(backward, [...paths, ANYTHING]),
-    usedBy: (paths) => distances(forward, paths),
+    usedBy: (paths, within) => distances(forward, paths, within),
   };
 }
 
@@ -73,25 +82,24 @@ function readSources(root: string, edits: readonly Edit[]): Sources {
   };
 }
 
-/** The files that a text names in a string: by their names, and prose also by a pattern such as "*.md". */
-function namedFiles(files: string[]): (text: string) => Link[] {
-  const byName = new Map<string, string[]>();
-  for (const path of files) {
-    const kind = /\.(md|rst)$/.exec(path)?.[0];
-    for (const name of [basename(path), ...(kind ? [kind, `*${kind}`] : [])])
-      if (!byName.get(name)?.push(path)) byName.set(name, [path]);
-  }
-  return (text) =>
-    [...new Set(text.replace(/\b(from|import|require)[\s(]*["'][^"'\n]*["']/g, "").match(FILE_NAME))]
-      .flatMap((name) => byName.get(name) ?? [])
-      .map((path) => [path, NAMED]);
+/** Files of one name are a group, which a string can mean. Prose can also be meant by a pattern such as "*.md". */
+function namesOf(path: string): string[] {
+  const kind = /\.(md|rst)$/.exec(path)?.[0];
+  return [basename(path), ...(kind ? [kind, `*${kind}`] : [])].map((name) => `/${name}`);
 }
 
+const namesIn = (text: string): string[] =>
+  [...new Set(text.replace(IMPORT, "").match(FILE_NAME))].map((name) => `/${name}`);
+
 /** Lengths are small whole numbers, so a list for each distance does for a priority queue. */
-function distances(links: Map<string, Link[]>, starts: readonly string[]): Map<string, number> {
+function distances(
+  links: Map<string, Link[]>,
+  starts: readonly string[],
+  within = Number.POSITIVE_INFINITY,
+): Map<string, number> {
   const found = new Map<string, number>();
   const waiting: string[][] = [[...starts]];
-  for (let distance = 0; distance < waiting.length; distance++) {
+  for (let distance = 0; distance < waiting.length && distance <= within; distance++) {
     for (const node of waiting[distance] ?? []) {
       if (found.has(node)) continue;
       found.set(node, distance);

@@ -57,7 +57,7 @@ export function pythonLinks({ files }: Sources): Linker {
     ];
     const around = foldersOf(path).flatMap((folder) => [
       join(folder, "__init__.py"),
-      ...(/test/i.test(path) ? [join(folder, "conftest.py")] : []),
+      ...(/test/i.test(path) || text.includes("def test") ? [join(folder, "conftest.py")] : []),
     ]);
     const links: Link[] = [
       ...linksTo(imported.flatMap(resolve), IMPORTED),

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Edit } from "../edits.js";
 import { literally } from "../files.js";
 import type { Graph } from "./graph.js";
-import { ANYTHING, FAR, groupBy, IMPLIED, IMPORTED } from "./links.js";
+import { ANYTHING, FAR, groupBy, IMPORTED, NAMED } from "./links.js";
 
 const DEFINITION =
   /^\s*(?:(?:export|default|async|pub|static)\s+)*(?:def|class|function\*?|func(?: \([^)]*\))?)\s+([\w$]+)|^(?:export\s+)?(?:(?:const|let|var)\s+)?([\w$]+)\s*(?::[^=]+)?=(?!=)/;
@@ -76,8 +76,7 @@ function namesAt(text: string, other: string): Set<string> {
 
 /** The other test files that could leave something behind for this one: those that share its rarest imports. */
 export function neighboursOf(graph: Graph, file: string, tests: readonly string[]): string[] {
-  const importsOf = (path: string): string[] =>
-    [...graph.usedBy([path])].flatMap(([used, distance]) => (distance < IMPLIED ? used : []));
+  const importsOf = (path: string): string[] => [...graph.usedBy([path], NAMED).keys()];
   const users = groupBy(tests, importsOf);
   const shared = importsOf(file).map((used) => users.get(used) ?? []);
   const others = shared.sort((a, b) => a.length - b.length).flat();

@@ -1,6 +1,8 @@
 import { basename, join, relative } from "node:path";
+import { spelledOut } from "../abilities.js";
 import type { Edit } from "../edits.js";
 import { has, literally, readText } from "../files.js";
+import { once } from "../once.js";
 import { settingsText } from "../python-project.js";
 import { RUNNERS } from "../runners/index.js";
 import { inlineScripts, readManifest } from "../scripts.js";
@@ -11,7 +13,7 @@ import { FAR } from "./links.js";
 const PROSE =
   /\.(md|markdown|rst|adoc)$|(^|\/)(README|LICEN[CS]E|COPYING|NOTICE|AUTHORS|CHANGELOG|CHANGES|NEWS)(\.txt)?$/;
 const DATA_FOLDER = /(^|\/)_*(tests?|specs?|testdata|fixtures?|snapshots?|templates?|prompts?|data|assets|src|lib)_*\//;
-const OTHER_CODE = /\.(rs|java|kt|scala|[ch](pp)?|cc|cs|rb|php|sh|bats|toml|cmake|gradle|xml)$|Makefile$|CMakeLists/;
+const OTHER_CODE = /\.(rs|java|kt|scala|[ch](pp)?|cc|cs|rb|php|sh|bats|cmake|gradle|xml)$|Makefile$|CMakeLists/;
 const TEST_FILE =
   /(^|\/)(test[^/]*|[^/]*_test)\.py$|_test\.go$|([._-](test|spec)|(^|\/)test(-[^/]*)?|(^|\/)(tests?|spec|__tests__)\/.*)\.([cm]?[jt]s|[jt]sx)$/;
 const TEST = /^[ \t]*(async )?def test|(?<![\w.$])(it|test)(\.\w+)*[(`]|^func (Test|Example|Fuzz)/gm;
@@ -27,21 +29,23 @@ export function graphFor({ root }: Suite, edits: readonly Edit[]): Graph | undef
 /** How many tests a file's text declares. The runner may make more of them. */
 export const countTests = (graph: Graph, path: string): number => graph.textOf(path)?.match(TEST)?.length ?? 0;
 
+export const isTestFile = (path: string, text = ""): boolean => TEST_FILE.test(path) && text.search(TEST) >= 0;
+
 /** The files under a suite's folder that hold tests, by their names and texts, and those that are `known` to. */
 export function testFilesIn(graph: Graph, { root, folder }: Suite, known: ReadonlySet<string> = new Set()): string[] {
   const top = relative(root, folder);
   const looksSo = (path: string): boolean =>
-    (top === "" || path.startsWith(`${top}/`)) && TEST_FILE.test(path) && countTests(graph, path) > 0;
+    (top === "" || path.startsWith(`${top}/`)) && TEST_FILE.test(path) && isTestFile(path, graph.textOf(path));
   return graph.files.filter((path) => known.has(path) || looksSo(path));
 }
 
-/** Text for people, which no code that we cannot follow has named. Whether a test reads it shows in the graph. */
-export function isProse(graph: Graph, suite: Suite, path: string): boolean {
-  if (!PROSE.test(path) || (DATA_FOLDER.test(path) && !basename(path).startsWith("README"))) return false;
-  const namesIt = (file: string): boolean =>
-    OTHER_CODE.test(file) && !file.endsWith(".toml") && Boolean(graph.textOf(file)?.includes(basename(path)));
-  const setUp = setUpOf(suite);
-  return !/doctest-glob|markdown|\.(md|rst)\b/i.test(setUp) && !graph.files.some(namesIt);
+/** Tells text for people, which no code that we cannot follow has named. Whether a test reads it shows in the graph. */
+export function proseTest(graph: Graph, suite: Suite): (path: string) => boolean {
+  if (/doctest-glob|markdown|\.(md|rst)\b/i.test(setUpOf(suite))) return () => false;
+  const otherCode = graph.files.filter((file) => OTHER_CODE.test(file));
+  const isNamed = once((name) => otherCode.some((file) => graph.textOf(file)?.includes(name)));
+  return (path) =>
+    PROSE.test(path) && (!DATA_FOLDER.test(path) || basename(path).startsWith("README")) && !isNamed(basename(path));
 }
 
 /**
@@ -49,7 +53,8 @@ export function isProse(graph: Graph, suite: Suite, path: string): boolean {
  * dependencies, and code that no test imports or that the runner loads for every test.
  */
 export function unaffectedBy(graph: Graph, suite: Suite, paths: readonly string[]): string[] | undefined {
-  const code = paths.filter((path) => !isProse(graph, suite, path));
+  const isProse = proseTest(graph, suite);
+  const code = paths.filter((path) => !isProse(path));
   const isSettings = (path: string): boolean => RUNNERS.some(({ settings }) => settings?.test(path));
   if (code.some((path) => !isTraced(path) || isSettings(path))) return undefined;
   const tests = testFilesIn(graph, suite);
@@ -75,7 +80,8 @@ function isAbove(path: string, { root, folder }: Suite): boolean {
 }
 
 /** The command, and the parts of the settings that are not code and can tell a runner to load something. */
-function setUpOf({ command, scripts = {}, folder }: Suite): string {
+function setUpOf(suite: Suite): string {
+  const { command, scripts = {}, folder } = spelledOut(suite);
   const { jest, mocha, ava } = readManifest(folder);
   const files = [...MOCHA_SETTINGS, "jest.config.json"].filter((name) => has(folder, name));
   return [

@@ -20,8 +20,7 @@ const now = Date.now;
 
 module.exports = {
   ...plan,
-  isPart: plan.probe !== null || leftOut.size > 0,
-  wants: (file) => (plan.probe ? places.has(file) : !leftOut.has(file)),
+  wants: (file) => (plan.onlyIn ? plan.onlyIn.includes(file) : !leftOut.has(file)),
   avoids: (file, name) => plan.probe !== null && has(plan.probe.avoid, file, name),
   isOver: (file) =>
     plan.probe !== null && placeOf(file) >= plan.probe.least && now() > plan.started + plan.probe.seconds * 1000,
@@ -32,7 +31,7 @@ module.exports = {
     if (isOrderFree) mark("${FREE_ORDER}");
     const asksForOrder = isOrderFree && !items.some((item) => places.has(fileOf(item)));
     const related = new Set();
-    for (const item of plan.changed.length > 0 && !plan.probe ? items : []) {
+    for (const item of plan.changed.length > 0 && !plan.onlyIn ? items : []) {
       if (!asksForOrder && !leftOut.has(fileOf(item))) continue;
       if (await isRelated(item).catch(() => true)) related.add(item);
     }
@@ -44,12 +43,16 @@ module.exports = {
 `;
 
 /** Hands a run's steering to the runners. They know files by their real paths. */
-export function planFor({ suite, started, first, leaveOut, changed, probe, stopUnless }: Session): Listener {
+export function planFor({ suite, started, only, first, leaveOut, changed, probe, stopUnless }: Session): Listener {
   const root = realRootOf(suite);
   const paths = (files: readonly string[] = []): string[] => files.map((file) => join(root, file));
   const tests = (cases: readonly TestCase[]): object[] =>
     cases.map(({ file = "", name = "" }) => ({ file: join(root, file), name }));
+  const selected = only && !only.listOthers && only.tests.length > 0 ? only.tests.map(({ file = "" }) => file) : [""];
   const plan = {
+    isListing: only?.listOthers === true,
+    // The other files need not even be loaded.
+    onlyIn: probe ? paths(first) : selected.every(Boolean) ? paths([...new Set(selected)]) : null,
     started,
     first: paths(first),
     leaveOut: paths(leaveOut),

@@ -67,10 +67,11 @@ class Plan:
         self.places = {file: place for place, file in enumerate(plan["first"])}
         self.avoided = pairs(self.probe["avoid"]) if self.probe else set()
         self.excused = None if plan["stopUnless"] is None else pairs(plan["stopUnless"])
-        self.is_part = bool(self.probe or self.left_out)
+        self.only_in, self.is_listing = plan["onlyIn"] and set(plan["onlyIn"]), plan["isListing"]
+        self.is_part = bool(self.only_in or self.left_out or self.is_listing)
 
     def wants(self, file, name=None):
-        return file in self.places and (file, name) not in self.avoided if self.probe else file not in self.left_out
+        return file in self.only_in and (file, name) not in self.avoided if self.only_in else file not in self.left_out
 
     def is_over(self, file):
         """Asked before each test. The time counts from the first."""

@@ -1,8 +1,9 @@
 import { join } from "node:path";
-import { namesIn, readText } from "../files.js";
+import { has, namesIn, readText } from "../files.js";
 import type { Report, Runner, Session } from "../runner.js";
 import { hasFailed, type TestCase } from "../suite.js";
 import { parseEvents } from "./events.js";
+import { STOPPED } from "./plan.js";
 
 export interface Call extends Report {
   runner: Runner;
@@ -14,7 +15,10 @@ const LOW_COVERAGE =
 
 /** What each call of a known runner reported, in the order in which they started. */
 export async function readReports(runners: readonly Runner[], session: Session, output: string): Promise<Call[]> {
-  const calls = readCalls(runners, session).map((call) => accountFor(call, call.exitCode));
+  const heard = readCalls(runners, session);
+  // A run that was told to stop is unfinished, and covers too little, for that reason alone.
+  if (has(session.scratch, STOPPED) && heard.some(({ cases }) => cases.some(hasFailed))) return heard;
+  const calls = heard.map((call) => accountFor(call, call.exitCode));
   for (const runner of runners) {
     // A format that any command may print counts only where no runner has reported.
     const report = runner.calls || calls.length === 0 ? await runner.collect?.(session, output) : undefined;

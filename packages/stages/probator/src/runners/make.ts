@@ -44,7 +44,7 @@ interface Rule {
   isPhony: boolean;
 }
 
-function ruleIn(folder: string, target: string): Rule | undefined {
+export function ruleIn(folder: string, target: string): Rule | undefined {
   const written = ["GNUmakefile", "makefile", "Makefile"].map((name) => readText(folder, name)).find(Boolean) ?? "";
   const text = written.replace(/\\\r?\n/g, " ");
   const rule = new RegExp(`^(?:[\\w./-]+ +)*${target}(?: +[\\w./-]+)* *::?(?![:=])([^#\\n]*).*((?:\\n\\t.*)*)`, "m");

@@ -80,7 +80,8 @@ module.exports = async function* (events) {
     // A file is reported under its own name when it fails to load or holds no test.
     const isFile = nesting === 0 && file && require("path").resolve(name) === file;
     const title = [...names.slice(0, nesting), name].join("::");
-    if (isFile && isStopped && fs.existsSync(__dirname + "/${STOPPED}")) continue;
+    // What ends from here on may fail for being cut short.
+    if (isStopped && fs.existsSync(__dirname + "/${STOPPED}")) continue;
     const seconds = nesting === 0 ? details.duration_ms / 1000 : undefined;
     if (isFile && hasFailed) below.push({ file, status: "error", nesting });
     else if (isFile && plan.wants(file) && !/node:test/.test(fs.readFileSync(file, "utf8"))) below.push({ file, status, nesting });

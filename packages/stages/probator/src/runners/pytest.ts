@@ -64,6 +64,15 @@ def make_pytest_plugin(report):
                 self.session.shouldfail = self.last is not None and "stopping at the first new failure"
 
         @pytest.hookimpl(hookwrapper=True)
+        def pytest_load_initial_conftests(self, early_config):
+            # The coverage of a part means nothing, and a list of tests needs no messages. Both are slow to get.
+            if plan.is_part or self.selected is not None:
+                early_config.known_args_namespace.cov_source = []
+            if plan.is_listing:
+                sys.meta_path[:] = [hook for hook in sys.meta_path if type(hook).__name__ != "AssertionRewritingHook"]
+            yield
+
+        @pytest.hookimpl(hookwrapper=True)
         def pytest_cmdline_main(self, config):
             self.top = str(getattr(config, "rootpath", None) or config.rootdir)
             config._inicache["cache_dir"] = os.path.join(SCRATCH, "cache")
@@ -73,9 +82,6 @@ def make_pytest_plugin(report):
                 config.option.numprocesses = 0
             if plan.left_out and getattr(config.option, "numprocesses", None):
                 config.option.ignore = (config.option.ignore or []) + sorted(plan.left_out)
-            coverage = config.pluginmanager.getplugin("_cov")
-            if coverage and (self.selected is not None or plan.is_part):
-                coverage.options.cov_fail_under = 0
             outcome = yield
             code = 0 if outcome.excinfo is None and outcome.get_result() in (0, 5) else 1
             plan.finish()
@@ -90,7 +96,7 @@ def make_pytest_plugin(report):
             # A run of the affected tests collects all, since other files may prepare for them as they load.
             path = os.path.realpath(str(path))
             is_test = path.endswith(".py") and not path.endswith("__init__.py")
-            return (is_test and (plan.probe or self.selected is not None) and not plan.wants(path)) or None
+            return (is_test and (plan.only_in or plan.is_listing) and not plan.wants(path)) or None
 
         if int(pytest.__version__.split(".")[0]) >= 7:
             def pytest_ignore_collect(self, collection_path):

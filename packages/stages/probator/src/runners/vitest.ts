@@ -10,8 +10,11 @@ const STATUSES = { pass: "passed", fail: "failed" };
 /** How long a stopped run waits for the tests that are under way. */
 const PATIENCE_MS = 200;
 
+/** Once a run is stopped, the tasks that had ended by then. The others may fail for being cut short. */
+let trusted;
+
 function visit(task, file, groups) {
-  const { state, errors = [], duration } = task.result || {};
+  const { state, errors = [], duration } = ((!trusted || trusted.has(task.id)) && task.result) || {};
   const title = groups.join(" > ");
   if (!task.tasks) return write({ file, title, name: task.name, status: STATUSES[state] || "skipped", seconds: duration / 1000 });
   if (state === "fail" && errors.length > 0) write({ file, title, status: "error" });
@@ -61,6 +64,7 @@ export default class {
   stop(mark = () => {}) {
     if (this.isStopping || !this.vitest.cancelCurrentRun) return;
     this.isStopping = true;
+    trusted = new Set(this.told);
     mark();
     // What a run that is cut short says of its files would change the order of the project's own next one.
     if (this.vitest.cache) this.vitest.cache.results.writeToCache = async () => {};
