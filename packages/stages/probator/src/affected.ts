@@ -62,7 +62,7 @@ function shareOf(change: Change, graph: Graph, run: TestRun, leftOut: Set<string
     testFilesIn(graph, change.suite)
       .filter((path) => leftOut.has(path) && !seen.has(path))
       .reduce((sum, path) => sum + countTests(graph, path), 0);
-  const total = ran + (remembered ?? counted());
+  const total = ran + (last?.isCurrent && remembered !== undefined ? remembered : remembered || counted());
   if (total === ran && ran > 0) return undefined;
   return { ran, total, ...(!(last?.isCurrent && last.run.cases) && { isEstimate: true }) };
 }

@@ -31,6 +31,7 @@ async function send(arc: Arc, { state, save }: Store, pending: Pending): Promise
     const verdict = await applyPatch(patch, {
       ...{ root, inbox, protect, signal, remote: true, via: "arc", label: "arc" },
       message: `${title} (round ${state.rounds.length + 1})`,
+      onProgress: arc.onProgress,
       onEvent(event) {
         if (event.type === "arrival") save({ pending: { ...pending, id: event.id } });
         arc.onEvent?.(event);

@@ -1,4 +1,4 @@
-import type { PipelineEvent, Verdict } from "@scriptor/operarius";
+import type { PipelineEvent, RunOptions, Verdict } from "@scriptor/operarius";
 import type { Settings } from "@scriptor/settings";
 
 export interface ArcOptions {
@@ -19,6 +19,7 @@ export interface ArcOptions {
   /** Restores the work in progress, and throws its reason. The same call then resumes. */
   signal?: AbortSignal;
   onEvent?: (event: ArcEvent) => void;
+  onProgress?: RunOptions["onProgress"];
   /** Gets what the agent prints, as it comes. */
   onOutput?: (chunk: Buffer, stream: "stdout" | "stderr") => void;
 }

@@ -10,7 +10,7 @@ import { MetricError, type MetricOptions, openMetric } from "./metric.js";
 export interface ExperimentOptions
   extends MetricOptions,
     CompareOptions,
-    Pick<ApplyOptions, "root" | "inbox" | "label" | "message" | "force" | "onEvent"> {
+    Pick<ApplyOptions, "root" | "inbox" | "label" | "message" | "force" | "onEvent" | "onProgress"> {
   /** Lands the patch if it is better and the tests pass. */
   land?: boolean;
 }
@@ -33,8 +33,17 @@ export function runExperiment(patch: Uint8Array | string, options: ExperimentOpt
 
 async function measureAndTest(patch: Uint8Array | string, options: ExperimentOptions): Promise<Experiment> {
   checkOptions(options);
-  const { inbox, label, force, signal, onEvent } = options;
-  const terms = { root: realpathSync(options.root), inbox, label, force, signal, onEvent, via: "experiment" };
+  const { inbox, label, force, signal, onEvent, onProgress } = options;
+  const terms = {
+    root: realpathSync(options.root),
+    inbox,
+    label,
+    force,
+    signal,
+    onEvent,
+    onProgress,
+    via: "experiment",
+  };
   const obstacle = await checkMounts();
   const prepared = await previewPatch<Benches | Verdict>(patch, terms, (preview) =>
     preview.verdict.status === "planned" ? makeBenches(terms.root, preview, !obstacle) : preview.verdict,

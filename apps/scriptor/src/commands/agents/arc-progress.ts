@@ -8,7 +8,7 @@ import { describeRound } from "./arc-report.js";
 const STEPS = { copying: "copying the project", agent: "the agent is working", verifying: "verifying" };
 
 /** Shows on stderr what a run is doing, and what its agent prints. */
-export function followArc(): Required<Pick<ArcOptions, "onEvent" | "onOutput">> & { stop(): void } {
+export function followArc(): Required<Pick<ArcOptions, "onEvent" | "onProgress" | "onOutput">> & { stop(): void } {
   const progress = startProgress();
   const decoders = { stdout: new StringDecoder(), stderr: new StringDecoder() };
   let [isInLine, lastStream] = [false, ""];
@@ -22,6 +22,7 @@ export function followArc(): Required<Pick<ArcOptions, "onEvent" | "onOutput">> 
   };
   return {
     stop,
+    onProgress: (stage, tests) => showStage(progress, stage, tests),
     onEvent(event: ArcEvent): void {
       stop();
       if (event.type === "stage") showStage(progress, event.stage);

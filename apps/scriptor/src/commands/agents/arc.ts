@@ -48,6 +48,7 @@ export const arc: Command = {
       runArc({
         ...options,
         onOutput: progress.onOutput,
+        onProgress: progress.onProgress,
         onEvent(event) {
           if (event.type === "arrival" || event.type === "verdict" || event.type === "warning") log(event);
           progress.onEvent(event);

@@ -47,13 +47,14 @@ export const experiment: Command = {
     const progress = startProgress();
     const onStep: ExperimentOptions["onStep"] = ({ stage, pair, pairs }) =>
       progress.show(stage === "warm-up" ? "warming up" : `${stage}: run ${pair} of ${pairs} on each side`, pair > 1);
-    const result = await withPipeline(call, inbox, ({ signal, onEvent }) =>
+    const result = await withPipeline(call, inbox, ({ signal, onEvent, onProgress }) =>
       runExperiment(patch, {
         ...options,
         inbox,
         label,
         signal,
         onStep,
+        onProgress,
         onEvent(event) {
           progress.stop();
           onEvent?.(event);
