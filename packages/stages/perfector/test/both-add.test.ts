@@ -22,6 +22,12 @@ const merge = (path, { base, ours, theirs }, options = {}, make = sealed) =>
 
 const ORDER_FREE = [
   [
+    "sections with anchors",
+    "news.rst",
+    "News\n====\n\n«.. _c:\n\nC\n---\n\nText c.\n\n»‹.. _b:\n\nB\n---\n\nText b.\n\n›.. _a:\n\nA\n---\n",
+  ],
+  ["entries for two lists", "a.md", "Takes:\n\n- a\n«- None\n»\nGives:\n\n- b\n‹- None\n›"],
+  [
     "functions with macros",
     "a.c",
     "int a;\n«\nAPI int b(void) {\n  return 1;\n}\n»‹\nAPI int c(void) {\n  return 2;\n}\n›",
@@ -351,6 +357,8 @@ describe.each([
     ["lines of one string", "a.py", 'A = """\none\n«two\n»‹three\n›"""\n'],
     ["two wordings of one entry", "NEWS.md", "- One.\n«- Fix the oven door.\n»‹- Fix the oven door again.\n›\nEnd.\n"],
     ["two entries with one number", "a.md", "1. One.\n«2. Two.\n»‹2. Other.\n›\nEnd.\n"],
+    ["two dates for one release", "NEWS.md", "# News\n\n«## 1.1 (May)\n\n- A.\n\n»‹## 1.1 (soon)\n\n- B.\n\n›## 1.0\n"],
+    ["two comments beside one entry", "a.yml", "list:\n  - first\n«  - b # one\n»‹  - b # two\n›end: 1\n"],
     ["operands", "a.py", "def a():\n    return x« + b»‹ * c›\n"],
   ])("refuses %s in %s, tests or not", async (_, path, sketch) => {
     const result = await merge(path, sidesOf(sketch), { willTest: true }, make);
@@ -365,13 +373,15 @@ test("names the method and the place, and keeps the file's line ends", async () 
   expect(files).toMatchObject([{ method: "both-added", bothAdded: [{ line: 2, last: 4 }] }]);
 });
 
-test("an import or a key that both added, in two places, stands once", async () => {
+test("an import, a key or an entry that both added, in two places, stands once", async () => {
   const imports = sidesOf(
     '«import { x } from "x";\n»import a from "a";\nimport b from "b";\n‹import { x } from "x";\n›\nrun();\n',
   );
   expect((await merge("a.js", imports)).changes).toEqual([]);
   const keys = sidesOf('{\n«  "k": 1,\n»  "a": 1,\n  "b": 1‹,\n  "k": 1›\n}\n');
   expect((await merge("a.json", keys)).changes).toEqual([]);
+  const entries = sidesOf("«- Cy\n»- Ann\n- Bob\n‹- Cy\n›");
+  for (const path of ["AUTHORS", "NEWS.md"]) expect((await merge(path, entries)).changes).toEqual([]);
 });
 
 test("a line that one side changes takes no addition from the other", async () => {

@@ -47,6 +47,7 @@ export function weave(stretch: Stretch): Woven | undefined {
   const pieces = added.some(isOrdered) ? joinBlocks(mine, yours) : joinSets(mine, yours);
   const layout = pieces && layOut(runs, pieces);
   if (!layout) return undefined;
+  if (losesComment(added, pieces)) return undefined;
   // What follows a return never runs.
   const jump = pieces.findIndex((piece) => itemOf(piece).jumps);
   if (jump >= 0 && pieces.slice(jump).some(({ run }) => run !== pieces[jump]?.run)) return undefined;
@@ -90,6 +91,14 @@ function mayRemove({ runs, partners }: Stretch, mine: Added[], yours: Added[]): 
       (piece) => itemOf(piece).role !== "import" && others[piece.slot - 1] === -1 && others[piece.slot] === -1,
     );
   return itemsOf(runs[0]).every(isLeftAlone) && !isAmid(mine, partners[1]) && !isAmid(yours, partners[0]);
+}
+
+/** An item that both added stands once, but each may have put its own comment beside it. */
+function losesComment(added: Piece[], pieces: Piece[]): boolean {
+  const noteOf = (piece: Piece): string =>
+    piece.run.text.slice(itemOf(piece).end, itemOf(piece).after).replace(/^\s*,?\s*/, "");
+  const kept = new Set(["", ...pieces.map(noteOf)]);
+  return added.some((piece) => !kept.has(noteOf(piece)));
 }
 
 function changesNeighbour(base: Run, side: Run): boolean {
@@ -146,7 +155,10 @@ function joinSets(mine: Added[], yours: Added[]): Piece[] | undefined {
         !theirs.includes(ours[j] ?? "") &&
         itemOf(other).role === role &&
         (hasLabelOf(other, piece) || isRewording(other, piece));
-      const at = names.length === 0 && (role === "entry" || role === "section") ? mine.findIndex(isNamesake) : -1;
+      const at =
+        names.every(({ meaning }) => meaning) && (role === "entry" || role === "section")
+          ? mine.findIndex(isNamesake)
+          : -1;
       const namesake = mine[at];
       const text = namesake && joinSections(namesake, piece);
       if (!namesake) rest.push(piece);

@@ -1,7 +1,7 @@
 import { describeNode } from "../definition-kinds.js";
 import type { Language } from "../languages.js";
 import type { SyntaxNode } from "../parser.js";
-import { type Item, itemAt, type Name, named, type Role } from "./item.js";
+import { type Item, itemAt, type Name, named, type Role, repeatable } from "./item.js";
 
 export interface Dialect {
   language: Language;
@@ -93,7 +93,7 @@ function describeOther(node: SyntaxNode, language: Language): { name: string; ki
 function describeStatement(node: SyntaxNode, language: Language): Member {
   if (language === "python" && isDocstring(node)) return { role: "statement", names: named("the docstring") };
   if (node.type === "extern_crate_declaration" || /^require(_relative)? ["']/.test(node.text.slice(0, 20)))
-    return { role: "import" };
+    return { role: "import", names: repeatable(squeeze(node.text)) };
   const isStatement = !/^(ERROR|identifier|package_(clause|declaration)|preproc_(else|elif))$/.test(node.type);
   return { role: isStatement ? "statement" : "part" };
 }

@@ -55,6 +55,9 @@ export function rootOf(text: string, children: () => Item[], rest: Partial<Item>
 
 export const named = (key: string, shown = key): Name[] => [{ key, shown }];
 
+/** The name of something that has none but its text. It may stand twice, but once is enough. */
+export const repeatable = (text: string): Name[] => [{ key: text, shown: text, meaning: text }];
+
 /** "flask>=2" and "flask==3" are two values for one key, unless a marker says where each holds. */
 export function requirementIn(text: string): Name[] {
   const name = /^["']?([A-Za-z][\w.-]*)(\[[^\]]*\])?\s*[=<>~!]=[^;]*$/.exec(text)?.[1];

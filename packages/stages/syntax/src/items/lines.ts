@@ -1,4 +1,15 @@
-import { arrange, type Item, type ItemReader, itemAt, named, once, type Role, requirementIn, rootOf } from "./item.js";
+import {
+  arrange,
+  type Item,
+  type ItemReader,
+  itemAt,
+  named,
+  once,
+  type Role,
+  repeatable,
+  requirementIn,
+  rootOf,
+} from "./item.js";
 
 /** A line that is not blank. It starts past its indentation. */
 export interface Line {
@@ -73,7 +84,7 @@ export const readList = readerOf((line) => {
   // A pattern that takes back others depends on its place.
   if (line.startsWith("!")) return { role: "statement" };
   const module = /^(?:require )?(\S+) v\S+(?: \/\/.*)?$/.exec(line)?.[1];
-  return { role: "entry", ...(module && { names: named(module) }) };
+  return { role: "entry", names: module ? named(module) : repeatable(line) };
 });
 
 export const readRequirements = readerOf((line) => {

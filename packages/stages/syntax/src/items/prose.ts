@@ -1,9 +1,11 @@
-import { type Item, type ItemReader, itemAt, named, once, rootOf } from "./item.js";
+import { type Item, type ItemReader, itemAt, named, once, repeatable, rootOf } from "./item.js";
 import { blocksOf, type Line, linesOf, nestSections } from "./lines.js";
 
 const BULLET = /^(?:[-*+•]|(\d+)[.)])\s/;
 const RULE = /^([=\-~^"'`#*+_])\1{2,}$/;
 const FENCE = /^(`{3,}|~{3,})/;
+/** It stands over the heading that it names. */
+const ANCHOR = /^(\.\. _[^:]+:|<a (id|name)=.*<\/a>)$/;
 const LINK = /^(\[[^\]]+\]|\.\. _[^:]+): \S/;
 
 /** Reads Markdown, reStructuredText and plain text as sections of paragraphs and list entries. */
@@ -27,12 +29,15 @@ export function proseReader(name: string): ItemReader {
         next,
       });
       const fence = isMarkdown || first.text.startsWith("```") ? FENCE.exec(first.text)?.[1] : undefined;
-      const heading = fence ? undefined : headingAt(lines, at, isMarkdown);
+      const skip = Number(ANCHOR.test(first.text) && at + 1 < lines.length);
+      const heading = fence ? undefined : headingAt(lines, at + skip, isMarkdown);
       if (heading) {
         const { style, size, title } = heading;
         if (typeof style === "string" && !styles.includes(style)) styles.push(style);
         levels.set(first.start, typeof style === "string" ? styles.indexOf(style) + 1 : style);
-        return block("section", at + size, { label: title, type: `heading ${title}` });
+        // A release is the same one, whatever its date.
+        const label = /\d+(\.\d+)+[\w.-]*/.exec(title)?.[0] ?? title;
+        return block("section", at + skip + size, { label, type: `heading ${title}` });
       }
       if (fence) {
         const close = until((line) => line.text.startsWith(fence));
@@ -66,8 +71,13 @@ export function proseReader(name: string): ItemReader {
 
     const blocksIn = (lines: Line[]): Item[] => {
       const items: Item[] = [];
+      let intro = "";
       for (let at = 0; at < lines.length; ) {
         const { item, next } = blockAt(lines, at);
+        const own = text.slice(item.start, item.end);
+        // Two lists in one section may each have an entry.
+        if (item.type === "bullet") item.names = repeatable(`${intro}\n${own}`);
+        else intro = item.label ?? "";
         items.push(item);
         at = next;
       }
