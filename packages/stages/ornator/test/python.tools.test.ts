@@ -41,6 +41,15 @@ for (const [where, project, expected] of [
 for (const [choice, project, line] of [
   ["Black's settings", BLACK, 'B = ["x"]'],
   ["a hook for Black with -S", { ".pre-commit-config.yaml": hook("black", "args: [-S, --check, .]") }, "B = ['x']"],
+  ["Black with -S in a Makefile", { Makefile: "tidy:\n\tblack -S -l $(WIDTH) --check .\n" }, "B = ['x']"],
+  [
+    "yapf with a style in tox.ini",
+    {
+      "tox.ini":
+        "[testenv]\ncommands =\n  yapf --style='{based_on_style: pep8, space_inside_brackets: true}' -dr {toxinidir}\n",
+    },
+    "B = [ 'x' ]",
+  ],
   ["Ruff's formatter", { "ruff.toml": '[format]\nquote-style = "single"\n' }, "B = ['x']"],
   ["a hook for Ruff's formatter", { ".pre-commit-config.yaml": hook("ruff-format") }, 'B = ["x"]'],
   ["yapf", { ".style.yapf": "[style]\nbased_on_style = pep8\n" }, "B = ['x']"],

@@ -4,6 +4,7 @@ import { findHooks } from "./hooks.js";
 import { findScripts } from "./scripts.js";
 import { findSettings } from "./settings.js";
 import type { Site } from "./site.js";
+import { findTasks } from "./tasks.js";
 
 /** The signs by which a project shows that it chose a tool. */
 export interface Signs {
@@ -16,6 +17,8 @@ export interface Signs {
   pypi?: string;
   /** The project's npm scripts say which files it is for. */
   followsScripts?: boolean;
+  /** So do its Makefile, tox settings and workflows, which also give its arguments. */
+  followsTasks?: boolean;
 }
 
 /**
@@ -45,13 +48,16 @@ export function findChoice(site: Site, signs: Signs): Choice | undefined {
   const dependency = npm ? findNodeDependency(site, npm) : pypi ? findPythonDependency(site, pypi) : undefined;
   const pin = { version: dependency?.version, needsVersion: npm !== undefined && dependency !== undefined };
   const hooks = findHooks(site, signs.hooks, command);
-  const runs = [...hooks, ...(signs.followsScripts ? findScripts(site, command, options) : [])];
+  const nearer = site.folders.filter((folder) => folder.length >= (settings?.folder.length ?? 0));
+  const tasks = signs.followsTasks && hooks.length === 0 ? findTasks(site, nearer, command, options) : [];
+  const runs = [...hooks, ...tasks, ...(signs.followsScripts ? findScripts(site, command, options) : [])];
   const run = runs.find(({ covers }) => covers) ?? runs[0];
   if (run) {
     const { folder, source, covers, words, rev, version = pin.version } = run;
     const reason = covers ? `${source} runs it` : `${source} keeps ${command} from these files`;
+    const ground = tasks.includes(run) ? "settings" : "hook";
     const { args } = readArguments(words, options);
-    return { ...pin, ground: covers ? "hook" : "excluded", reason, folder, args, rev, version };
+    return { ...pin, ground: covers ? ground : "excluded", reason, folder, args, rev, version };
   }
   if (settings)
     return {

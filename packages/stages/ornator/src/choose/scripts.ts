@@ -28,7 +28,7 @@ export function matchesGlob(glob: string, path: string): boolean {
 }
 
 /** Where the files come from a pipe or a variable, any may be meant. */
-function isAmong(targets: string[], path: string): boolean {
+export function isAmong(targets: string[], path: string): boolean {
   const holds = (target: string): boolean => {
     const glob = posix.normalize(target).replace(/\/$/, "");
     return glob === "." || /[$`]/.test(glob) || picomatch([glob, `${glob}/**`], { dot: true })(path);

@@ -15,6 +15,7 @@ const SIGNS: Signs = {
   settings: ["pyproject.toml#tool.black"],
   hooks: ["black", "black-jupyter"],
   pypi: "black",
+  followsTasks: true,
   options: {
     valued:
       /^(-[ltW]|--(line-length|target-version|config|(extend-|force-)?exclude|include|required-version|workers|enable-unstable-feature))$/,

@@ -10,6 +10,7 @@ const SIGNS: Signs = {
   settings: [".clang-format", "_clang-format"],
   hooks: ["clang-format"],
   pypi: "clang-format",
+  followsTasks: true,
   options: {
     valued: /^--?(style|fallback-style)$/,
     modes: /^--?(i|n|dry-run|Werror|verbose|output-replacements-xml)$/,

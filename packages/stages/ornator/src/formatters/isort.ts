@@ -12,6 +12,7 @@ const SIGNS: Signs = {
   ],
   hooks: ["isort"],
   pypi: "isort",
+  followsTasks: true,
   options: {
     valued:
       /^(-[abfijlmopstw]|--(profile|sp|settings(-path|-file)?|src(-path)?|line-(length|width)|multi-line|(extend-)?skip(-glob)?|sg|project|thirdparty|builtin|future|known-local-folder|(add|rm|remove)-import|py|python-version|l[ab]i|lbt|lines-(after|before)-imports|lines-between-types|indent|jobs|section-default|sd|top))$/,

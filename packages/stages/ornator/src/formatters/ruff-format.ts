@@ -1,8 +1,9 @@
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import type { Options } from "../choose/arguments.js";
 import { type Choice, findChoice, type Signs } from "../choose/choice.js";
 import { findPythonDependency } from "../choose/dependencies.js";
 import type { Site } from "../choose/site.js";
+import { taskFilesIn } from "../choose/tasks.js";
 import { rewriteInMirror } from "../run/mirror.js";
 import type { Tool } from "../run/tool.js";
 import { PYTHON } from "./black.js";
@@ -21,10 +22,9 @@ const SIGNS: Signs = {
   command: "ruff format",
   settings: [".ruff.toml#format", "ruff.toml#format", "pyproject.toml#tool.ruff.format"],
   hooks: ["ruff-format"],
+  followsTasks: true,
   options: RUFF_OPTIONS,
 };
-
-const TASK_FILES = ["Makefile", "justfile", "Justfile", "tox.ini", "noxfile.py", "pyproject.toml"];
 
 export const ruffFormat: Tool = {
   name: "ruff",
@@ -41,10 +41,7 @@ export const ruffFormat: Tool = {
 export function findRuffTask(site: Site, action: "format" | "check"): Choice | undefined {
   const running = new RegExp(`^[^#\\n]*\\bruff["', ]+${action}\\b`, "m");
   for (const folder of site.folders) {
-    const workflows = site.list(join(folder, ".github/workflows")).map((name) => join(".github/workflows", name));
-    const file = [...TASK_FILES, ...workflows]
-      .map((name) => join(folder, name))
-      .find((each) => running.test(site.read(each) ?? ""));
+    const file = taskFilesIn(site, folder).find((each) => running.test(site.read(each) ?? ""));
     if (file) return { ground: "settings", reason: `${relative(site.root, file)} runs it`, folder, args: [] };
   }
   return undefined;

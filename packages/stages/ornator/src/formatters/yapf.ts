@@ -8,6 +8,7 @@ const SIGNS: Signs = {
   settings: [".style.yapf", "setup.cfg#yapf", "pyproject.toml#tool.yapf"],
   hooks: ["yapf"],
   pypi: "yapf",
+  followsTasks: true,
   options: {
     valued: /^(-e|--(style|exclude))$/,
     modes: /^(-[dimpqrv]+|--(diff|in-place|print-modified|parallel|quiet|recursive|verbose))$/,
