@@ -1,22 +1,11 @@
 import { diffLines, type FileChange, type FileState, isSameState, type LineEdit } from "@scriptor/patch-format";
 import { mergeContents } from "@scriptor/perfector";
+import { withoutLayout } from "./layout.js";
+import { applyEdits, isSame, linesOf } from "./lines.js";
 import { LINK_MODE } from "./tree.js";
 
 /** Each merge reads the whole file, so past this many the remaining hunks count as clashes. */
 const MAX_MERGES = 200;
-
-const isSame = (a: Uint8Array, b: Uint8Array): boolean => Buffer.compare(a, b) === 0;
-const textOf = (content: Uint8Array): string => Buffer.from(content).toString("latin1");
-const linesOf = (content: Uint8Array): string[] => textOf(content).split(/(?<=\n)/);
-
-/** `from`, with only these of the edits that lead to `to`. */
-function applyEdits(from: string[], to: string[], edits: LineEdit[]): Uint8Array {
-  const parts = edits.flatMap(({ oldStart, newStart, newEnd }, i) => [
-    from.slice(edits[i - 1]?.oldEnd ?? 0, oldStart).join(""),
-    to.slice(newStart, newEnd).join(""),
-  ]);
-  return Buffer.from(parts.join("") + from.slice(edits.at(-1)?.oldEnd ?? 0).join(""), "latin1");
-}
 
 interface Merged {
   content: Uint8Array;
@@ -44,21 +33,11 @@ function mergeWhatFits(base: Uint8Array, current: Uint8Array, revised: Uint8Arra
   return { ...merged, clashes: Math.max(1, merged.clashes) };
 }
 
-/** What formatters leave alone: the words and the operators, without quotes, separators and parentheses. */
-const wordsOf = (text: string): string => (text.match(/[\w\x80-\xff]+|[^\s'",;()]/g) ?? []).join(" ");
-
-/** `current` without those of its differences from `version` that are layout only. */
-async function withoutLayout(path: string, version: Uint8Array, current: Uint8Array): Promise<Uint8Array> {
-  const [from, to] = [linesOf(version), linesOf(current)];
-  const isReal = ({ oldStart, oldEnd, newStart, newEnd }: LineEdit): boolean =>
-    wordsOf(from.slice(oldStart, oldEnd).join("")) !== wordsOf(to.slice(newStart, newEnd).join(""));
-  const isAllLayout = wordsOf(textOf(version)) === wordsOf(textOf(current));
-  const plain = isAllLayout ? version : applyEdits(from, to, diffLines(from, to).filter(isReal));
-  if (isSame(plain, current)) return current;
-  // Parentheses and indentation can carry meaning, which only a parser can tell.
-  const { isSameProgram } = await import("@scriptor/syntax");
-  const [a, b] = [Buffer.from(plain).toString(), Buffer.from(current).toString()];
-  return (await isSameProgram(path, a, b)) === false ? current : plain;
+/** Whether `current` has none of the change: it could be put in, and taken out again without a trace. */
+function isWithout(before: Uint8Array, current: Uint8Array, after: Uint8Array): boolean {
+  const changed = mergeContents(before, current, after);
+  const undone = changed && !isSame(changed, current) && mergeContents(after, changed, before);
+  return !!undone && isSame(undone, current);
 }
 
 export interface TakenOut {
@@ -81,6 +60,8 @@ export async function takeOut({ path, before, after }: FileChange, current: File
     return isUntouched ? { ...clean, state: null, isReformatted: true } : left;
   }
   let [best, isReformatted] = [mergeWhatFits(after.content, current.content, before.content), false];
+  // An edit right beside the change's lines also clashes once the change is out.
+  if (best.clashes > 0 && isWithout(before.content, best.content, after.content)) best.clashes = 0;
   // The suite also runs without the change, so it may have reformatted either version.
   for (const { content } of [after, before]) {
     if (best.clashes === 0) break;
