@@ -2,9 +2,10 @@ import { readdirSync, statSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { applyPatch } from "../../packages/core/operarius/src/index.js";
 import { apply, scriptor } from "../support/commands.js";
 import { confinedScriptor, NO_NAMESPACES } from "../support/confine.js";
-import { create, makeTree, read, swap, testedBy, writeFiles } from "../support/files.js";
+import { create, git, makeRepo, makeTree, read, swap, testedBy, writeFiles } from "../support/files.js";
 import { testWith } from "../support/tools.js";
 
 const sandboxed = (command) => testedBy(command, 'isolation = "sandbox"');
@@ -21,6 +22,24 @@ testWith("bwrap")(
     expect([read(root, "a.txt"), readdirSync(root)]).toEqual(["two\n", ["a.txt", "scriptor.toml"]]);
   },
 );
+
+testWith("bwrap")("what a merge brings into the tree while the copy is tested is tested too", async () => {
+  // Dependencies are mounted, so through them the test can tell the copy that the merge is done.
+  const wait = "until [ -e node_modules/merged ]; do sleep 0.05; done";
+  const files = { "a.txt": "one\n", ".gitignore": "node_modules\n", "node_modules/dep": "" };
+  const root = makeRepo({ ...files, "scriptor.toml": sandboxed(`${wait}; [ ! -e b.txt ] || grep one a.txt`) });
+  git(root, "switch", "-qc", "other");
+  git(writeFiles(root, { "b.txt": "" }), "add", "b.txt");
+  git(root, "commit", "-qm", "Theirs");
+  git(root, "switch", "-q", "main");
+  const merge = () => {
+    git(root, "merge", "-q", "other");
+    writeFiles(root, { "node_modules/merged": "" });
+  };
+  const onEvent = ({ stage }) => void (stage === "testing" && setImmediate(merge));
+  const verdict = await applyPatch(swap("a.txt", "one", "two"), { root, inbox: false, onEvent });
+  expect([verdict.reason, read(root, "a.txt")]).toEqual(["tests-failed", "one\n"]);
+});
 
 testWith("bwrap")("tests have no network, and cannot write outside the copy", async () => {
   const server = createServer((socket) => socket.end());

@@ -56,6 +56,16 @@ describe("a failing change that git took up is named, with a command that takes 
     expect(git(root, "show", "HEAD:a.txt")).toBe(LINES.replace("last", "mine"));
   });
 
+  test.each([
+    "git switch -qc wip; git commit -qam Mine; git switch -q main",
+    "git commit -qam Mine; git branch wip; git reset -q --hard HEAD~",
+  ])("of a branch that `%s` left it on", async (commands) => {
+    const ended = await land(BAD, [`check; ${commands}`]);
+    expect([ended.verdict.untouched, ended.verdict.leftovers]).toMatchObject([undefined, [{ where: "branch" }]]);
+    takeOut(ended);
+    expect(git(ended.root, "show", "wip:a.txt")).toBe(LINES);
+  });
+
   test("of the index", async () => {
     const ended = await land(BAD + create("new.txt", "x"), ["git add -A; check"]);
     expect(ended.verdict.leftovers).toMatchObject([{ where: "index", paths: ["a.txt", "new.txt"] }]);
@@ -121,6 +131,12 @@ test("an editor's patched buffer, saved during the run without the patch, loses 
 });
 
 describe("what is moved or deleted is said to be so", () => {
+  test("a folder, with no offer to run the patch again", async () => {
+    const root = makeRepo({ "lib/a.txt": LINES, "scriptor.toml": testedBy("mv lib src") });
+    const { stdout } = await scriptor(["apply", "-", "--root", root], { input: swap("lib/a.txt", "one", "two") });
+    expect(stdout).toMatch(/moved or deleted.*Next: scriptor show/s);
+  });
+
   test("the project", async () => {
     const { root, verdict } = await land(BAD, ['check; mv "$PWD" "$PWD.moved"']);
     expect(verdict.message).toMatch(/was moved from .* to .*\.moved, and the change may still be in it/);

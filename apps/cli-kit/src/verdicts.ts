@@ -55,9 +55,11 @@ export function report(verdict: Verdict, json: boolean, recorded = true): number
   return verdict.status === "rejected" ? EXIT.rejected : EXIT.done;
 }
 
-export function nextStep({ id, status, reason, message, conflicts }: Verdict): string | undefined {
+export function nextStep({ id, status, reason, message, conflicts, leftovers }: Verdict): string | undefined {
   if (status !== "held" && status !== "rejected") return undefined;
-  const mayPassNow = reason === "tool-missing" || reason === "io-error" || message.includes("`scriptor retry ");
+  const isStillIn = leftovers?.some(({ where }) => where === "tree");
+  const mayPassNow =
+    !isStillIn && (reason === "tool-missing" || reason === "io-error" || message.includes("`scriptor retry "));
   const command = status === "held" ? "approve" : mayPassNow ? "retry" : conflicts?.length ? "resolve" : "show";
   return `Next: scriptor ${command} ${/^[\w.-]+$/.test(id) ? id : `'${safe(id).replaceAll("'", "'\\''")}'`}`;
 }

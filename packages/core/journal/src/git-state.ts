@@ -61,6 +61,27 @@ export function hasMoved(since: GitState | undefined, now: GitState | undefined)
   return !!since && !!now && (since.moves !== now.moves || since.stashes[0] !== now.stashes[0]);
 }
 
+/** The branches that hold a commit which was made in this working tree between two states, and then left. */
+export async function findBranchesLeft(root: string, since: GitState, now: GitState): Promise<string[]> {
+  let moves = now.moves - since.moves;
+  if (moves <= 0) return [];
+  const made: string[] = [];
+  for (const entry of await askGit(root, [
+    "log",
+    "--walk-reflogs",
+    "--max-count=1000",
+    "--format=%H %gs",
+    "HEAD",
+    "--",
+  ])) {
+    const [commit = "", action = ""] = entry.split(" ");
+    if (moves <= 0 && commit === since.head) break;
+    if (new RegExp(MOVES).test(action)) moves--;
+    else if (action.startsWith("commit")) made.push(`--contains=${commit}`);
+  }
+  return made.length > 0 ? askGit(root, ["for-each-ref", "--format=%(refname:lstrip=2)", ...made, "refs/heads"]) : [];
+}
+
 /** Those of the paths that are just as the index has them, or are missing from both. */
 export async function findUnmodified(root: string, paths: readonly string[], now: GitState): Promise<Set<string>> {
   const { ok, stdout } = await git(root, ["diff", "--name-only", "--relative", "--no-renames", "-z"]);

@@ -1,5 +1,5 @@
 import { blobId, type FileChange } from "@scriptor/patch-format";
-import { askGit, blobsIn, type GitState, git, readGitState } from "./git-state.js";
+import { askGit, blobsIn, findBranchesLeft, type GitState, git, readGitState } from "./git-state.js";
 import { measureChange } from "./take-out.js";
 
 /** A place in git that a change got into while it was in the tree. */
@@ -38,11 +38,14 @@ export async function findGitTraces(
   };
 
   const hasCommits = now.head !== since.head || now.branch !== since.branch;
-  const [started, head] = hasCommits ? [await blobsOf(since.head), await blobsOf(now.head)] : [];
-  if (started && head) note("HEAD", now.head ?? "", await find(head, started));
-  if (started && since.branch && now.branch !== since.branch) {
-    const [tip] = await askGit(root, ["rev-parse", "--quiet", "--verify", `refs/heads/${since.branch}`]);
-    if (tip) note("branch", since.branch, await find(await blobsOf(tip), started));
+  const branches = new Set([since.branch, ...(await findBranchesLeft(root, since, now))]);
+  const others = [...branches].filter((branch) => branch !== null).filter((branch) => branch !== now.branch);
+  const started = hasCommits || others.length > 0 ? await blobsOf(since.head) : {};
+  const head = hasCommits ? await blobsOf(now.head) : undefined;
+  if (head) note("HEAD", now.head ?? "", await find(head, started));
+  for (const branch of others) {
+    const [tip] = await askGit(root, ["rev-parse", "--quiet", "--verify", `refs/heads/${branch}`]);
+    if (tip) note("branch", branch, await find(await blobsOf(tip), started));
   }
   note("index", "index", await find(now.staged, since.staged, head ?? since.staged));
   for (const [i, stash] of now.stashes.entries()) {

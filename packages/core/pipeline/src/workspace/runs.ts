@@ -45,18 +45,22 @@ async function runInPlace<T>(root: string, writer: Writer, isChanged: boolean, r
   }
 }
 
-/** On a copy, which leaves the tree as it is. */
+/** On a copy, which leaves the tree as it is. If git changes the tree meanwhile, as by a pull, a new copy is tested. */
 async function runInSandbox<T>(root: string, writer: Writer, isChanged: boolean, run: Run<T>): Promise<T | undefined> {
   const { makeCopy, sandboxFor } = await import("@scriptor/scratch");
-  await writer.watch();
+  let git = await writer.watch();
   const changes: PlannedChange[] = isChanged ? writer.changes : [];
-  const copy = makeCopy(root, { share: "mount", changing: changes.map(({ path }) => path) });
-  try {
-    if (!writeCopy(copy.path, changes)) return void writer.spoil();
-    const result = await run(sandboxFor(copy));
-    await writer.inspect();
-    return result;
-  } finally {
-    copy.remove();
+  for (let isRepeat = false; ; isRepeat = true) {
+    const copy = makeCopy(root, { share: "mount", changing: changes.map(({ path }) => path) });
+    try {
+      if (!writeCopy(copy.path, changes)) return void writer.spoil();
+      const result = await run(sandboxFor(copy));
+      const calm = await writer.inspect();
+      if (!calm || !hasMoved(git, calm.git)) return result;
+      if (isRepeat) return void writer.spoil();
+      git = calm.git;
+    } finally {
+      copy.remove();
+    }
   }
 }
