@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { beforeEach } from "vitest";
 
 const outerTemp = realpathSync(tmpdir());
@@ -15,6 +16,9 @@ process.env.PATH = `${fileURLToPath(new URL("../../.tools/bin", import.meta.url)
 // No test needs the machine's certificates or pytest plugins, and they slow every start of Node and of pytest.
 delete process.env.NODE_EXTRA_CA_CERTS;
 process.env.PYTEST_DISABLE_PLUGIN_AUTOLOAD = "1";
+
+// Optimising the parser's grammars takes each test file longer than all of its parsing does.
+setFlagsFromString("--liftoff-only");
 
 // Each test has its own inbox, settings, journal and temporary folder, and none of the user's.
 beforeEach(({ onTestFinished }) => {

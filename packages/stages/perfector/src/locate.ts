@@ -7,7 +7,10 @@ import type { Work } from "./work.js";
 
 /** Decides which reading of each file's name the tree bears out. */
 export async function locateFiles(written: FilePatch[], work: Work): Promise<FilePatch[] | Refusal> {
-  const files = written.map((file) => inRoot(file, work.options.root));
+  const hasFolderB = written.some(hasDiffPrefix) && (await entryAt("b", work)) === "folder";
+  const files = written.map((file) =>
+    hasDiffPrefix(file) && !hasFolderB ? { ...file, path: file.path.slice(2) } : inRoot(file, work.options.root),
+  );
   const made = new Set(
     files.filter(({ action }) => action !== "modify" && action !== "delete").map(({ path }) => path),
   );
@@ -47,6 +50,10 @@ export async function locateFiles(written: FilePatch[], work: Work): Promise<Fil
   return work.patch.sealed || !work.options.listFiles ? unprefixed : findFolders(unprefixed, isFile, work);
 }
 
+/** Models carry a diff's "b/" over into dialects that have none. */
+const hasDiffPrefix = ({ path, dialect }: FilePatch): boolean =>
+  path.startsWith("b/") && (dialect === "code" || dialect === "search-replace");
+
 async function entryAt(path: string, { read, options }: Work): Promise<Entry> {
   const real = await confinePath(path, read, false, options.root);
   return typeof real === "string" ? read(real) : null;
@@ -83,16 +90,14 @@ async function findFolders(
     const fits: string[] = [];
     for (const path of isSought ? new Set(await all) : [])
       if (path.endsWith(`/${file.path}`) && (await isFile(path))) fits.push(path);
-    if (file.overwrites) {
-      for (const path of fits)
-        if (await isVersionOf(file, path, work))
-          return refusal(
-            "ambiguous",
-            `${file.path} may be a new file, or be meant for ${path}; name it with its folder`,
-          );
-      located.push(file);
-      continue;
-    }
+    const isWrittenAnew = isSought && (file.overwrites || (file.code !== undefined && fits.length === 0));
+    const original = isWrittenAnew ? await findOriginal(file, (await all) ?? [], work) : undefined;
+    if (original)
+      return refusal(
+        "ambiguous",
+        `${file.path} may be a new file, or be meant for ${original}; say which, or use that name`,
+      );
+    if (file.overwrites) fits.length = 0;
     // The reply may give the folder elsewhere.
     const named = fits.filter((path) => files.some((other) => other.path === path));
     const [path, other] = named.length > 0 && file.code ? named : fits;
@@ -106,12 +111,15 @@ async function findFolders(
   return located;
 }
 
-/** Whether a file that is written whole keeps most lines of the one at `path`. */
-async function isVersionOf({ hunks }: FilePatch, path: string, work: Work): Promise<boolean> {
-  const entry = await entryAt(path, work);
-  const old = entry && entry !== "folder" ? decodeDocument(entry.content).lines.map(squeeze).filter(isTelling) : [];
+/** A file of the same name, most of whose lines a supposedly new one has. One path must end with the other. */
+async function findOriginal({ path, hunks }: FilePatch, all: string[], work: Work): Promise<string | undefined> {
   const fresh = new Set(hunks.flatMap(({ lines }) => lines.map(({ text }) => squeeze(text))));
-  return old.filter((key) => fresh.has(key)).length * 2 > old.length;
+  for (const other of all.filter((each) => each.endsWith(`/${path}`) || path.endsWith(`/${each}`))) {
+    const entry = await entryAt(other, work);
+    const old = entry && entry !== "folder" ? decodeDocument(entry.content).lines.map(squeeze).filter(isTelling) : [];
+    if (old.filter((key) => fresh.has(key)).length * 2 > old.length) return other;
+  }
+  return undefined;
 }
 
 /** Models make blob ids up. One that the repository has shows that git wrote the path, and git writes all of it. */

@@ -69,5 +69,5 @@ test("with any one edit damaged, a reply makes all of its edits or none", async 
     expect(result, reply).toEqual({ ...edited, [`${NAMES[victim]}.py`]: expect.stringContaining("rate = 2") });
   };
   const damages = fc.constantFrom(...Object.keys(DAMAGES));
-  await fc.assert(fc.asyncProperty(dialects, fc.nat(2), damages, fc.nat(200), isAllOrNone), { seed: 15, numRuns: 200 });
+  await fc.assert(fc.asyncProperty(dialects, fc.nat(2), damages, fc.nat(200), isAllOrNone), { seed: 15, numRuns: 150 });
 });

@@ -68,6 +68,16 @@ describe("a second edit beside a SEARCH/REPLACE block", () => {
     ["a name in a comment", fenced("js", `// src/cart.js\n${CART}`)],
     ["a stray divider", `src/cart.js\n${block(OLD, `${NEW}=======\n`)}`],
     ["a fence around its new lines", `src/cart.js\n${block(OLD, fenced("js", NEW))}`],
+    ["lines that a terminal padded", `src/cart.js\n${CART.replaceAll("\n", "   \n")}`],
+    [
+      "a patch in a shell tool's call",
+      json({
+        name: "shell",
+        arguments: {
+          command: ["apply_patch", `*** Begin Patch\n*** Update File: src/cart.js\n-${OLD}+${NEW}*** End Patch`],
+        },
+      }),
+    ],
     ["a stray tag", `src/cart.js\n${block(OLD, `${NEW}</diff>\n`)}`],
     ["a diff for new lines", `src/cart.js\n${block(`${OLD}  return cart;\n`, `-${OLD}+${NEW}   return cart;\n`)}`],
   ])("lands as %s", async (_, second) => {
@@ -108,6 +118,8 @@ describe("a second edit beside a SEARCH/REPLACE block", () => {
       "a whole write with line numbers",
       json({ name: "Write", input: { file_path: "src/cart.js", content: WHOLE.replace(/^(?=.)/gm, "7 | ") } }),
     ],
+    ["a JSON string", json({ role: "assistant", content: `src/cart.js\n${CART}` })],
+    ["a whole file under a folder too many", `shop/src/cart.js\n${fenced("js", WHOLE)}`],
     ["sed", `Then run:\n${fenced("bash", "sed -i 's/true/false/' src/cart.js\n")}`],
     ["a here-document", fenced("sh", `cat <<'EOF' > src/cart.js\n${WHOLE}EOF\n`)],
     ["a normal diff", `src/cart.js\n2c2\n< ${OLD}---\n> ${NEW}`],
@@ -160,6 +172,11 @@ describe("a new file's name", () => {
     "Create lib/toll.py, which src/mill.js will not need:",
     ".\\lib\\toll.py",
     "lib/toll.py\n<source>",
+    "b/lib/toll.py",
+    "__lib/toll.py__",
+    "python:lib/toll.py",
+    "文件：lib/toll.py",
+    "📄lib/toll.py",
     "lib/toll.py\nHere is the content:",
     "新しいファイル `lib/toll.py` を作成します：",
   ])("is found in %j", async (prose) => {
@@ -181,6 +198,10 @@ describe("a new file's name", () => {
     "TypeScript/JavaScript",
     "example.com",
     "input/output",
+    "~/lib/toll.py",
+    "lib/*.py",
+    ".../toll.py",
+    "Create `lib/road toll.py`:",
     "text/x-python",
   ])("is not %j", async (prose) => {
     expect(await outcome(files, `${prose}\n${BODY}`)).toEqual(REFUSED);

@@ -181,3 +181,17 @@ test("a guessed place keeps the braces paired, in a language without a parser to
   const body = "     const options = {\n-      fare: this.fare,\n+      fares: {\n       night: isNight(),\n";
   expect(await land("bus.kt", JS, body)).toContain("braces");
 });
+
+test("a deeper look-alike does not take a hunk whose own place only lost a line of context", async () => {
+  const rule = (indent, first) => `${indent}${first}\n${indent}hover {\n${indent}  color: red;\n${indent}}\n`;
+  const text = `a {\n${rule("  ", "top: 1px;")}}\n\nb {\n  c {\n${rule("    ", "top: 0;")}  }\n}\n`;
+  const patch =
+    "--- a/a.scss\n+++ b/a.scss\n@@ -2,4 +2,4 @@\n   top: 0;\n   hover {\n-    color: red;\n+    color: blue;\n   }\n";
+  expect(await outcome({ "a.scss": text }, patch)).toEqual(REFUSED);
+});
+
+test("passes over an invented docstring whose quotes stand alone", async () => {
+  const text = 'def stop():\n    """\n    Brake.\n    """\n\n\ndef go(bus):\n    bus.start()\n    bus.drive()\n';
+  const body = ' def go(bus):\n     """\n     Set off.\n     """\n+    bus.check()\n     bus.start()\n';
+  expect(await land("bus.py", text, body)).toBe(text.replace("    bus.s", "    bus.check()\n    bus.s"));
+});

@@ -38,6 +38,10 @@ const commandOf = ({ name, input }: Call): string | undefined =>
     ? [input.command ?? input.cmd].flat().join("\n")
     : undefined;
 
+/** Codex hands its patches to a shell. */
+const patchIn = (command = ""): string | undefined =>
+  /^(?:(?:bash|-lc|apply_patch.*)\n)+(\*{3} Begin Patch[\s\S]*End Patch)(\s+[A-Z]+)?\s*$/.exec(command)?.[1];
+
 function onlyLooks(call: Call): boolean {
   const command = commandOf(call);
   return command === undefined
@@ -63,7 +67,7 @@ export function readCalls(reader: Reader, block: Block, calls: Call[] | undefine
 }
 
 function readCall(reader: Reader, block: Block, call: Call): boolean {
-  const [written, patch] = [textOf(call, "path"), textOf(call, "patch")];
+  const [written, patch] = [textOf(call, "path"), textOf(call, "patch") ?? patchIn(commandOf(call))];
   const path = written && toSlashes(written.trim()).replace(/^(\.\/)+/, "");
   if (onlyLooks(call)) countIllustrations(reader);
   else if (patch !== undefined)

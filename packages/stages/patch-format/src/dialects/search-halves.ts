@@ -24,6 +24,8 @@ export function unescapeMarker(line: string): string {
 export function cleanReplacement(search: string[], written: string[], path: string): string[] | undefined {
   let lines = takeLineHint(written).lines;
   if (isWrapped(search, lines, path)) lines = lines.slice(1, -1);
+  // In XML the file may have opened it further up.
+  if (path.endsWith(".xml") && search.length > 0 && isStrayTag(search, lines, path)) return undefined;
   while (isStrayTag(search, lines, path)) lines = lines.slice(0, -1);
   const isStrayMark = (line: string, at: number): boolean =>
     !search.includes(line) && (/^(<{7}|>{7}|\+{7})\s*$/.test(line) || (at === 0 && /^-{7}\s*$/.test(line)));

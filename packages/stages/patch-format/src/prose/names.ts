@@ -12,7 +12,14 @@ const DECORATION = /^(#+|\/\/|[-*>•]|\d+[.)]|step \d+[.:]|\p{Extended_Pictogra
 const KEYWORD = /^(?:(?:new|updated|modified) )?(?:file ?(?:name|path)?|path)(?: \d+)?\s*:\s*/i;
 const REMARK = /\s+(\([\w ,-]{1,30}\)|[-=]{3,})$|^[-=]{3,}\s+/g;
 const LINE_NUMBERS = /(?<=\.\w+)(:\d+([-:]\d+)?|#L\d+(-L?\d+)?)(?=`?$)/;
-const MENTION = /(?<![\w@~./\\+:-])(?:[\w@~./\\+-]|\[[\w.]+\]){1,200}/g;
+const LETTER = String.raw`\w\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{M}`;
+const MENTION = new RegExp(String.raw`(?<![${LETTER}@~$}./\\+:-])(?:[${LETTER}@~./\\+-]|\[[\w.]+\]){1,200}`, "gu");
+/** A pattern, a place outside the project, or words that are glued to a name. */
+const NO_NAME =
+  /[:：*?{}|]|^(~|\$[A-Z]|\.{3}|@(?!types\/))|^[^/]*[\p{Script=Han}\p{Script=Hiragana}\p{Script=Hangul}][a-z]+\//u;
+/** Markdown's escapes, invisible characters, and a sign or a word that is glued on in front. */
+const NOISE =
+  /\*\*|\\(?=[_*[\]])|\p{Cf}|^\s*\p{Extended_Pictographic}\ufe0f?|^\s*(?!file|path)[\p{L}\d]{2,}[:：](?=[\w.])/giu;
 const PRODUCT =
   /^((node|vue|next|nuxt|react|express|three|chart|d3|nest|ember|angular)\.js|process\.env|console\.log)$/i;
 /** A pair of words, a host, or a member of a well-known module. */
@@ -31,7 +38,12 @@ export const toSlashes = (name: string): string => name.replaceAll("\\", "/");
 export function readLabel(line: string): Label | undefined {
   const tagged = /<(?:file_?)?(?:path|name)>([^<]+)</.exec(line)?.[1];
   if (tagged) return { name: toSlashes(tagged.trim()), isPath: true };
-  const plain = line.replace(/\*\*/g, "").trim().replace(DECORATION, "").replace(DECORATION, "");
+  const plain = line
+    .replace(NOISE, "")
+    .trim()
+    .replace(/^__(.+\.[a-z]+)__$/, "$1")
+    .replace(DECORATION, "")
+    .replace(DECORATION, "");
   const written = plain.replace(KEYWORD, "").replace(/:$/, "").replace(REMARK, "").replace(LINE_NUMBERS, "");
   const quoted = /^([`"'*])([^`"']+)\1$/.exec(written)?.[2] ?? /^\[([^\]]+)\]\(\S+\)$/.exec(written)?.[1];
   const name = toSlashes(quoted?.replaceAll("`", "") ?? written);
@@ -43,7 +55,7 @@ export function readLabel(line: string): Label | undefined {
 }
 
 function looksLikePath(name: string): boolean {
-  if (name.includes("://")) return false;
+  if (NO_NAME.test(name)) return false;
   if (isKnownFile(name)) return true;
   if (NO_PATH.test(name)) return false;
   // Without an extension, "input/output" and "text/plain" look like paths too.
@@ -55,14 +67,16 @@ export function findFiles(line: string): string[] {
   const isQuoted = (name: string): boolean => line.includes(`\`${name}\``);
   const isFile = (name: string): boolean =>
     /[./]/.test(name) ? isKnownFile(name) || /\/.*\.[a-z]\w*$/.test(name) : isKnownFile(name) && /file$/.test(name);
-  const names = findMentions(line).filter((name) => isFile(toSlashes(name)) || (isQuoted(name) && isKnownFile(name)));
+  const names = findMentions(line).filter(
+    (name) => !NO_NAME.test(name) && (isFile(toSlashes(name)) || (isQuoted(name) && isKnownFile(name))),
+  );
   return names.filter((name) => !PRODUCT.test(name) || (isQuoted(name) && name.endsWith(".js"))).map(toSlashes);
 }
 
 function findMentions(line: string): string[] {
-  const words = [...line.replace(/\w+:\/\/\S+/g, "").matchAll(MENTION)].filter(
-    ({ 0: word, index, input }) => input[index + word.length] !== "(",
-  );
+  // Words in one pair of backticks are a command, or a name with spaces.
+  const text = line.replace(/\w+:\/\/\S+|\\(?=_)/g, "").replace(/`[^`]*`/g, (span) => (span.includes(" ") ? "" : span));
+  const words = [...text.matchAll(MENTION)].filter(({ 0: word, index, input }) => input[index + word.length] !== "(");
   return [...new Set(words.map(([word]) => word.replace(/\.+$/, "").replace(/^\[([\w.]+)\]$/, "$1")))];
 }
 

@@ -9,13 +9,20 @@ import { editsFile } from "../prose/shell.js";
 import { isSignOfEdit, looksLikeCall, looksLikeCode } from "../signs.js";
 import { type Block, blockOf, type Found } from "./block.js";
 
+/** An edit on one line, as a JSON string holds it. */
+const ESCAPED_EDIT = /\\n(<{7} SEARCH\\n|@@ [-.]|\*{3} \w+ File: )/;
+
 /** What looks like an edit, but opens no block that we read. */
 export function findUnknown(lines: string[], at: number): Found | undefined {
   const line = withoutCr(lines[at] ?? "");
   if (line[0] === ">" && !isSignOfEdit(line)) return findQuoted(lines, at);
   const words = line.slice(0, 2000).replace(/`[^`]*`/g, "");
   const command = /<command>(.*)/.exec(words)?.[1] ?? "";
-  const isEdit = (isSignOfEdit(line) && isSignOfEdit(words)) || looksLikeCall(words) || editsFile(command);
+  const isEdit =
+    (isSignOfEdit(line) && isSignOfEdit(words)) ||
+    looksLikeCall(words) ||
+    editsFile(command) ||
+    ESCAPED_EDIT.test(line);
   return isEdit ? blockOf("text", "unknown", lines, at, at + 1) : undefined;
 }
 

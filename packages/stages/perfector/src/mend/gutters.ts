@@ -1,6 +1,7 @@
 // Line numbers that a model copied from the listing that it was shown.
 import type { Hunk } from "@scriptor/patch-format";
 import { resembles } from "../code/lines.js";
+import { indentOf } from "../place/indent.js";
 import { isBlank } from "../place/view.js";
 import { isProse, type Mending, mapLines, type Subject } from "./subject.js";
 
@@ -56,6 +57,12 @@ function stripFromAdded(hunk: Hunk, { path, file, isCode }: Subject): Hunk | "do
     (each) => fresh.length > 0 && fresh.every((line) => each.test(line) && /^ *\d+\D/.test(line)),
   );
   if (!gutter || isCode || old.length === 0 || hunk.counted || file.some((line) => gutter.test(line))) return undefined;
+  // Numbers that are indented like the old lines are keys.
+  if (
+    indentOf(old[0] ?? "") !== "" &&
+    fresh.every((line) => line.startsWith(indentOf(old[0] ?? "")) && /^ *\d+:/.test(line))
+  )
+    return undefined;
   const first = Number(gutter.exec(fresh[0] ?? "")?.[1]);
   const isInPlace = file[first - 1]?.trim() === old[0]?.trim();
   const isAlike = fresh.some((line) => old.some((other) => resembles(line.replace(gutter, ""), other)));

@@ -4,6 +4,7 @@ import { type Refusal, refusal } from "../types.js";
 import { findEscapes, mayBeEscaped, undoEscapes } from "./escapes.js";
 import { restoreMarks } from "./flattened.js";
 import { mayHaveGutter, stripGutters } from "./gutters.js";
+import { stripPadding } from "./padding.js";
 import { linesOf, type Mending, mapLines, oldLinesOf, type Subject } from "./subject.js";
 import { restoreTabs } from "./tabs.js";
 
@@ -26,6 +27,7 @@ export async function mendFiles(
   // What escaped one file's lines on the way escaped all of the patch.
   const escapes = findEscapes([...subjects.keys()]);
   const mendings = [
+    stripPadding,
     stripGutters,
     (subject: Subject): Mending => undoEscapes(subject, escapes),
     restoreMarks,

@@ -1,4 +1,4 @@
-import { findOpeners, isCode, isComment } from "../code/lines.js";
+import { findOpeners, isCode, isComment, nextFilled } from "../code/lines.js";
 import type { Document, Edit } from "../document.js";
 import type { LoosePlacing, Revision } from "../revision.js";
 import { applyEdits, findHarm, findOwner, type Outliner, outlinerFor } from "../structure.js";
@@ -16,7 +16,13 @@ export async function checkLoose(path: string, { lines }: Document, revision: Re
     const why =
       (outliner &&
         (findStrayDefinition(outliner, edits, revised, placing) ??
-          findHarm(outliner, lines, edits, revised, placing.edits))) ??
+          findHarm(
+            outliner,
+            lines,
+            edits,
+            revised,
+            placing.edits.filter((edit) => !showsNext(lines, edit, placing)),
+          ))) ??
       (isUnbalanced && placing.isFuzzy ? "its braces would no longer pair up" : undefined);
     if (why)
       return {
@@ -26,6 +32,12 @@ export async function checkLoose(path: string, { lines }: Document, revision: Re
       };
   }
   return revision;
+}
+
+/** Whether the hunk itself has the file's next line right under these new ones, indentation and all. */
+function showsNext(lines: string[], { end, lines: added }: Edit, { fresh }: LoosePlacing): boolean {
+  const run = [...added, ...lines.slice(end, nextFilled(lines, end) + 1)];
+  return added.length > 0 && `\n${fresh.join("\n")}\n`.includes(`\n${run.join("\n")}\n`);
 }
 
 function countOpenBraces(lines: string[]): number {

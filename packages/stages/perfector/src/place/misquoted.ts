@@ -22,9 +22,11 @@ export function findMisquoted(
   for (const word of removed.match(/\w+/g) ?? []) gain.set(word, (gain.get(word) ?? 0) - 1);
   for (const line of missing) {
     for (const real of near.filter((each) => isAlike(each, line) && !shape.old.includes(each))) {
-      if (line.match(ESCAPE)?.some((code) => !real.includes(code) && added.includes(code)))
-        return "its context is garbled, and its added lines are too";
       const [own, other] = [wordsOf(line), wordsOf(real)];
+      const isForeign = (code: string): boolean =>
+        !real.includes(code[0] === "\\" ? "\\" : code) && added.includes(code);
+      if (line.match(ESCAPE)?.some(isForeign) && [...other].filter((word) => !own.has(word)).length <= 2)
+        return "its context is garbled, and its added lines are too";
       const dropsName = [...other].some((word) => !own.has(word) && (gain.get(word) ?? 0) < 0);
       const takesName = [...own].some((word) => !other.has(word) && (gain.get(word) ?? 0) > 0);
       if (dropsName && takesName && isCode(line) && isCode(real))

@@ -66,6 +66,8 @@ export function placeWhole(views: Views, view: View, shape: Shape, hints: Hints)
         starts: [nearer.start, only.start],
         why: "it fits one place and is already in a nearer one",
       };
+    if (view !== views.exact && coreStandsNearer(views.exact, shape, only, distance))
+      return { kind: "conflict", near: hints.expected };
     if (contextStandsAt(views.squeezed(), shape, hints.expected, only))
       return { kind: "conflict", near: hints.expected };
     if (lead + trail === 0 && !shape.old.map(squeeze).some(isTelling))
@@ -117,6 +119,16 @@ function contextStandsAt(view: View, shape: Shape, start: number, found: Match):
     Boolean(view.matchAt(shape.old.slice(0, lead), start)) &&
     [0, 1, -1, 2, -2].some((slack) => view.matchAt(below, end + slack))
   );
+}
+
+/** Whether the changed lines and their neighbours stand to the letter at a nearer place than one that is spaced otherwise. */
+function coreStandsNearer(exact: View, shape: Shape, found: Match, distance: (match: Match) => number): boolean {
+  const { lead, trail } = margins(shape);
+  const core = shape.old.slice(lead - 1, shape.old.length - trail + 1);
+  if (lead === 0 || trail === 0 || !core.map(squeeze).some(isTelling)) return false;
+  const places = exact.find(core);
+  const isFound = ({ start }: Match): boolean => start >= found.start && start < found.end;
+  return !places.some(isFound) && places.some((match) => distance(match) < distance(found));
 }
 
 /** Tells look-alikes apart by what the hunk says besides its lines. */
