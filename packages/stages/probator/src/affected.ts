@@ -1,19 +1,15 @@
 import { canDo } from "./abilities.js";
 import type { Change, Check, Share } from "./change.js";
-import { latestRun, oldFailures } from "./memory.js";
+import { judgeRun } from "./judge-run.js";
+import { latestRun, type Memory, oldFailures } from "./memory.js";
+import { proveBroken } from "./prove.js";
 import type { Graph } from "./reach/graph.js";
 import { countTests, graphFor, proseTest, testFilesIn, unaffectedBy } from "./reach/scope.js";
 import type { Steering } from "./steering.js";
 import { hasFailed, hasRun, type TestCase, type TestRun } from "./suite.js";
 
-/**
- * Judges a change by the tests that it can affect, which `check` is to run. Undefined if they are not known, or if they
- * leave a doubt.
- */
-export async function checkAffected(
-  change: Change,
-  check: (part: Change) => Promise<Check>,
-): Promise<Check | undefined> {
+/** Judges a change by the tests that it can affect. Undefined if they are not known, or if they leave a doubt. */
+export async function checkAffected(change: Change, steering: Steering): Promise<Check | undefined> {
   const { suite, edits, withChange, withoutChange } = change;
   const changed = edits.map(({ path }) => path);
   const graph = graphFor(suite, edits);
@@ -33,20 +29,33 @@ export async function checkAffected(
   }
   if (!canDo("leaveOut", change) || !tests.some((path) => leftOut.has(path))) return undefined;
 
-  const narrowed = (steering: Steering): Steering => ({ ...steering, leaveOut, changed });
-  // What is remembered of whole runs would make the tests that are left out look lost.
-  const part = await check({
-    ...change,
-    memory: undefined,
-    withChange: (steering) => withChange(narrowed(steering)),
-    withoutChange: (steering) => withoutChange(narrowed(steering)),
-  });
-  const { cases = [] } = part.run;
+  const run = await withChange({ ...steering, leaveOut, changed });
+  const proof = await proveBroken(change, run, true);
+  if (proof) return proof;
   // A test that fails on both sides may only miss the others, and would then hide what the change does to it.
   const known = new Set(oldFailures(change).map(({ id }) => id));
-  const isClear = cases.some(hasRun) && cases.every((test) => !hasFailed(test) || known.has(test.id));
-  const share = shareOf(change, graph, part.run, leftOut);
-  return part.noNewFailures && isClear ? { ...part, isBeforeWhole: false, ...(share && { share }) } : undefined;
+  const { cases = [] } = run;
+  if (!run.complete || !cases.some(hasRun) || cases.some((test) => hasFailed(test) && !known.has(test.id)))
+    return undefined;
+
+  // The runner may have found more of them to be affected.
+  for (const { file = "" } of cases) leftOut.delete(file);
+  const part: Change = {
+    ...change,
+    memory: memoryOfPart(change, leftOut),
+    withoutChange: (own) => withoutChange({ ...own, leaveOut: [...leftOut], changed: undefined }),
+  };
+  const check = await judgeRun(part, run);
+  const share = shareOf(change, graph, run, leftOut);
+  return check.noNewFailures ? { ...check, isBeforeWhole: false, ...(share && { share }) } : undefined;
+}
+
+/** What is remembered of the whole suite would make the tests that are left out look lost. */
+function memoryOfPart(change: Change, leftOut: Set<string>): Memory | undefined {
+  const last = latestRun(change);
+  if (!last?.isCurrent || !last.run.cases?.every(({ file }) => file)) return undefined;
+  const cases = last.run.cases.filter(({ file = "" }) => !leftOut.has(file));
+  return { runs: [{ tree: change.trees?.before, run: { ...last.run, cases } }] };
 }
 
 /** Undefined if the runner left nothing out after all. */

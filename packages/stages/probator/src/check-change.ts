@@ -1,12 +1,11 @@
 import { checkAffected } from "./affected.js";
 import type { Change, Check } from "./change.js";
-import { compareRuns } from "./compare.js";
+import { judgeRun } from "./judge-run.js";
 import { planOrder, secondsOf } from "./likely.js";
 import { latestRun, type Memory, oldFailures, withFailures, withRuns } from "./memory.js";
 import { failsIn, proveBroken } from "./prove.js";
 import type { Steering } from "./steering.js";
 import { byId, hasFailed, type TestCase, type TestRun } from "./suite.js";
-import { learnTreeBefore } from "./tree-before.js";
 
 const INSTANT_SECONDS = 1;
 
@@ -30,22 +29,14 @@ export async function checkChange(change: Change): Promise<Check & { memory: Mem
 async function checkQuickly(change: Change): Promise<Check & Pick<Memory, "startSeconds">> {
   const stopUnless = whereToStop(change);
   const { probe, whole } = planOrder(change);
-  if (change.select === "affected") {
-    let proof: Check | undefined;
-    const accepted = await checkAffected(change, async (part) => {
-      const run = await part.withChange({ ...whole, stopUnless });
-      proof = await proveBroken(change, run, true);
-      return proof ?? (isComparable(run) ? compare(part, run) : rejection(run, []));
-    });
-    if (accepted) return accepted;
-    if (proof) return stoppedEarly(proof);
-  }
+  const affected = change.select === "affected" && (await checkAffected(change, { ...whole, stopUnless }));
+  if (affected) return affected;
   if (!probe) return checkUpToFailure(change, { ...whole, stopUnless });
 
   const run = await change.withChange({ ...probe, stopUnless });
   const proof = await proveBroken(change, run, true);
   const startSeconds = Math.max(0, run.seconds - secondsOf(run.cases));
-  if (proof) return { ...stoppedEarly(proof), startSeconds };
+  if (proof) return { ...proof, startSeconds };
   const check = await checkUpToFailure(change, { stopUnless });
   // What failed in the probe and nowhere else is a matter of order only if it does so again.
   const failure = vanished(run, check, stopUnless);
@@ -63,7 +54,7 @@ function whereToStop(change: Change): TestCase[] | undefined {
 async function checkUpToFailure(change: Change, steering: Steering): Promise<Check> {
   const run = await change.withChange({ ...steering, keepGoing: oldFailures(change).length > 0 });
   const proof = await proveBroken(change, run);
-  if (proof || !run.isStopped) return proof ?? compare(change, run);
+  if (proof || !run.isStopped) return proof ?? judgeRun(change, run);
 
   const check = await checkWhole(change);
   const failure = vanished(run, check, steering.stopUnless);
@@ -79,26 +70,8 @@ function vanished(run: TestRun, later: Check, excused: readonly TestCase[] = [])
 }
 
 async function checkWhole(change: Change): Promise<Check> {
-  return compare(change, await change.withChange({ keepGoing: oldFailures(change).length > 0 }));
+  return judgeRun(change, await change.withChange({ keepGoing: oldFailures(change).length > 0 }));
 }
-
-/** Judges a run that went to its end. */
-async function compare(change: Change, whole: TestRun): Promise<Check> {
-  let run = whole;
-  const known = await learnTreeBefore(change, run);
-  if (!known) return { run, noNewFailures: run.status === "passed", newFailures: [], lost: [] };
-  const { before } = known;
-
-  // A command that goes missing with the change is the change's fault, not the machine's.
-  if (run.status === "tool-missing" && before.status !== "tool-missing") run = { ...run, status: "failed" };
-  const onlyOldFailures = run.cases?.some(hasFailed) && compareRuns(before, run).newFailures.length === 0;
-  // The old failures may have kept the command's later steps from running.
-  if (onlyOldFailures && !run.complete && before.complete && oldFailures(change).length === 0)
-    run = await change.withChange({ keepGoing: true });
-  return { run, ...known, ...compareRuns(before, run, change.edits) };
-}
-
-const isComparable = ({ complete, cases }: TestRun): boolean => complete && cases !== undefined;
 
 const rejection = (run: TestRun, newFailures: string[]): Check => ({
   run,
@@ -108,5 +81,3 @@ const rejection = (run: TestRun, newFailures: string[]): Check => ({
 });
 
 const asFlaky = (check: Check): Check => ({ ...check, run: { ...check.run, flaky: true } });
-
-const stoppedEarly = (check: Check): Check => ({ ...check, run: { ...check.run, isStopped: true } });

@@ -43,7 +43,14 @@ export async function proveBroken(change: Change, run: TestRun, isPart = false):
   if (isPart) witnesses = await amongNeighbours(change, witnesses);
   if (witnesses.length === 0) return undefined;
   const newFailures = failing.filter((test) => !failsIn(before, test)).map(({ id }) => id);
-  return { run, before, noNewFailures: false, newFailures, lost: [], clue: { tests: witnesses, before } };
+  return {
+    run: isPart ? { ...run, isStopped: true } : run,
+    before,
+    noNewFailures: false,
+    newFailures,
+    lost: [],
+    clue: { tests: witnesses, before },
+  };
 }
 
 /** Tests and files, or else faults of the whole run. What fails around a group of tests has no name to select it by. */

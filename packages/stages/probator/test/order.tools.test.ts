@@ -2,7 +2,7 @@
 import { expect } from "vitest";
 import { makeTree } from "../../../../test/support/files.js";
 import { testWith } from "../../../../test/support/tools.js";
-import { check, makeNodeTree, manifest, naming } from "./support.js";
+import { check, makeNodeTree, manifest, naming, rememberAsItIs } from "./support.js";
 
 const test = testWith("pytest");
 const body = (imports, line, name = "it") => `import ${imports}\ndef test_${name}(): ${line}\n`;
@@ -56,6 +56,16 @@ test("a failure that does not come back rejects, or is told of if only the probe
   expect(await check(first, value(2))).toMatchObject({ noNewFailures: false, newFailures: naming("test_a") });
   const last = project({ "test_z.py": failsOnce() });
   expect(await check(last, value(2))).toMatchObject({ noNewFailures: true, run: { flaky: true } });
+});
+
+test("with `affected`, a test that is lost rejects, whether the tree is remembered or not", async () => {
+  const cases = 'import lib, pytest\n@pytest.mark.parametrize("n", range(lib.X + 1))\ndef test_it(n): pass\n';
+  const root = project({ "test_z.py": cases });
+  const memory = await rememberAsItIs(root, (await check(root, value("1 + 0"))).run);
+  const good = await check(root, value(2), { select: "affected", memory });
+  expect([good.share, good.baselines]).toEqual([{ ran: 3, total: 4 }, []]);
+  for (const known of [{ memory }, {}])
+    expect(await check(root, value("1 - 1"), { select: "affected", ...known })).toMatchObject({ lost: naming("[1]") });
 });
 
 test("a module that no longer loads is told without running the suite", async () => {

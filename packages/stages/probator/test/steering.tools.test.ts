@@ -40,6 +40,7 @@ describe.each(Object.entries(MODULES))("%s", (_, project) => {
     const good = await check(root, low(2), { ...options, select: "affected" });
     expect(good, good.run.output).toMatchObject({ noNewFailures: true, share: { ran: 1, total: 12 } });
     expect(ran()).toEqual(["07"]);
+    expect(good.memory.runs).toEqual([]);
     expect(await check(root, low(9), { ...options, select: "affected" })).toMatchObject({ newFailures: naming("07") });
   }, 300_000);
 });
