@@ -6,7 +6,7 @@ import { groupBy } from "./reach/links.js";
 import { changedNames, type Ranked, rankTests } from "./reach/rank.js";
 import { countTests, graphFor, testFilesIn } from "./reach/scope.js";
 import { RUNNERS } from "./runners/index.js";
-import type { Steering } from "./steering.js";
+import { MANY_TESTS, type Steering } from "./steering.js";
 import type { TestCase, TestRun } from "./suite.js";
 
 // A runner that keeps its files apart and orders them as it likes is simply told to begin with the likely ones. Any
@@ -18,8 +18,6 @@ const SHARE = 0.15;
 /** Before any run has been timed, a probe takes this share of the files, or these seconds if that is more. */
 const UNTIMED = { share: 0.1, seconds: 2 };
 const USUAL_START_SECONDS = 0.3;
-/** In a file with this many tests, it matters which go first. */
-const MANY_TESTS = 50;
 
 /** How to have the tests that a change is likeliest to break run first: in a `probe`, or in the `whole` run. */
 export function planOrder(change: Change): { probe?: Steering; whole?: Steering } {

@@ -2,7 +2,8 @@ import { couldDo } from "./abilities.js";
 import type { Change, Check } from "./change.js";
 import { latestRun, oldFailures } from "./memory.js";
 import { neighboursOf } from "./reach/rank.js";
-import { graphFor, testFilesIn } from "./reach/scope.js";
+import { countTests, graphFor, testFilesIn } from "./reach/scope.js";
+import { MANY_TESTS } from "./steering.js";
 import { byId, hasFailed, MAX_SELECTED, type Selection, type TestCase, type TestRun } from "./suite.js";
 
 /** Selecting this loads a file and runs none of its tests. */
@@ -40,7 +41,7 @@ export async function proveBroken(change: Change, run: TestRun, isPart = false):
     const isSound = before.cases.every((test) => test.status !== "error" || failsIn(alone, test));
     witnesses = fresh.filter((test) => failsIn(alone, test) && (hasPassed(test) || isSound));
   }
-  if (isPart) witnesses = await amongNeighbours(change, witnesses);
+  if (isPart) witnesses = await amongNeighbours(change, run, witnesses);
   if (witnesses.length === 0) return undefined;
   const newFailures = failing.filter((test) => !failsIn(before, test)).map(({ id }) => id);
   return {
@@ -81,17 +82,22 @@ function wasAlone({ cases = [], isOrderFree }: TestRun, test: TestCase): boolean
 }
 
 /**
- * A test that the change writes may count on earlier ones, which its past cannot show. So it must also fail after the
- * rest of its file and the files that have most in common with it.
+ * A change can make a test count on earlier ones, which the tree before it cannot show. So the test must also fail in
+ * the suite's order, after the files that have most in common with it.
  */
-async function amongNeighbours(change: Change, tests: TestCase[]): Promise<TestCase[]> {
+async function amongNeighbours(change: Change, part: TestRun, tests: TestCase[]): Promise<TestCase[]> {
   const { suite, edits } = change;
-  const untouched = tests.filter(({ file, name }) => !name || !edits.some(({ path }) => path === file));
-  const [file, graph] = [tests[0]?.file, graphFor(suite, edits)];
-  if (untouched.length > 0 || !file || !graph) return untouched;
+  const [test, graph] = [tests[0], graphFor(suite, edits)];
+  if (!test?.file || !test.name || !graph || part.isOrderFree) return tests;
+  const { file } = test;
   const all = testFilesIn(graph, suite, new Set([file]));
-  const kept = [file, ...neighboursOf(graph, file, all.slice(0, all.indexOf(file) + 1))];
-  const leaveOut = all.filter((path) => !kept.includes(path));
+  const changed = edits.map(({ path }) => path);
+  const neighbours = neighboursOf(graph, file, changed, all);
+  const ranBefore = new Set(part.cases?.slice(0, part.cases.indexOf(test)).map((each) => each.file));
+  // A probe reorders the tests of a long file.
+  const isInOrder = countTests(graph, file) < MANY_TESTS || !changed.includes(file);
+  if (isInOrder && neighbours.every((path) => ranBefore.has(path))) return tests;
+  const leaveOut = all.filter((path) => path !== file && !neighbours.includes(path));
   const run = await change.withChange({ leaveOut, stopUnless: oldFailures(change) });
-  return tests.filter((test) => failsIn(run, test));
+  return tests.filter((each) => failsIn(run, each));
 }

@@ -20,11 +20,14 @@ export interface Steering {
   stopUnless?: readonly TestCase[];
 }
 
+/** In a file with this many tests, it matters which go first. */
+export const MANY_TESTS = 50;
+
 export interface Probe {
   /** No test starts after this long, but for those in the `least` first files. */
   seconds: number;
   least: number;
-  /** Tests that use these names go first, where the runner can tell. */
+  /** In a file of `MANY_TESTS`, those that use these names go first, where the runner can tell. */
   names: readonly string[];
   /** Tests that would take too much of the time. */
   avoid: readonly TestCase[];

@@ -48,6 +48,11 @@ test("a new test may count on an earlier file, and one that is simply wrong is r
   });
 });
 
+test("so may a test whose code the change makes depend on one", async () => {
+  const root = project({ "test_a.py": SETS, "test_z.py": body("lib", "assert lib.X() == 1"), ...value("lambda: 1") });
+  expect(await check(root, { "lib.py": "import state\nX = lambda: state.ON\n" })).toMatchObject(PASSED);
+});
+
 test("a failure that does not come back rejects, or is told of if only the probe saw it", async () => {
   const failsOnce =
     () => `import os, lib\ndef test_it():\n    try: os.mkdir("${makeTree()}/" + str(lib.X)) or 1 / (lib.X - 2)

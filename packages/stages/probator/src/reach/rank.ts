@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Edit } from "../edits.js";
 import { literally } from "../files.js";
 import type { Graph } from "./graph.js";
-import { ANYTHING, FAR, groupBy, IMPORTED, NAMED } from "./links.js";
+import { ANYTHING, FAR, groupBy, IMPORTED } from "./links.js";
 
 const DEFINITION =
   /^\s*(?:(?:export|default|async|pub|static)\s+)*(?:def|class|function\*?|func(?: \([^)]*\))?)\s+([\w$]+)|^(?:export\s+)?(?:(?:const|let|var)\s+)?([\w$]+)\s*(?::[^=]+)?=(?!=)/;
@@ -74,13 +74,25 @@ function namesAt(text: string, other: string): Set<string> {
   return names;
 }
 
-/** The other test files that could leave something behind for this one: those that share its rarest imports. */
-export function neighboursOf(graph: Graph, file: string, tests: readonly string[]): string[] {
-  const importsOf = (path: string): string[] => [...graph.usedBy([path], NAMED).keys()];
-  const users = groupBy(tests, importsOf);
-  const shared = importsOf(file).map((used) => users.get(used) ?? []);
+/**
+ * The test files before this one that could leave something behind for it: they import what it or the changed files
+ * import, or one of those. What many tests import says nothing, unless the test is new or edited.
+ */
+export function neighboursOf(
+  graph: Graph,
+  file: string,
+  changed: readonly string[],
+  tests: readonly string[],
+): string[] {
+  const importsOf = (paths: string[]): string[] => [...graph.usedBy(paths, IMPORTED).keys()];
+  const users = groupBy(tests, (path) => importsOf([path]));
+  const most = changed.includes(file) ? tests.length : Math.max(MAX_NEIGHBOURS, tests.length / 10);
+  const shared = importsOf([file, ...changed])
+    .map((used) => users.get(used) ?? [])
+    .filter(({ length }) => length <= most);
+  const earlier = new Set(tests.slice(0, tests.indexOf(file)));
   const others = shared.sort((a, b) => a.length - b.length).flat();
-  return [...new Set(others)].filter((other) => other !== file).slice(0, MAX_NEIGHBOURS);
+  return [...new Set(others)].filter((other) => earlier.has(other)).slice(0, MAX_NEIGHBOURS);
 }
 
 /** How near a change to some paths is to these test files: `Infinity` if they cannot feel it, `FAR` if that is not known. */

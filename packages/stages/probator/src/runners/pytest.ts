@@ -9,6 +9,7 @@ import {
   testFilesOf,
 } from "../python-project.js";
 import type { Runner } from "../runner.js";
+import { MANY_TESTS } from "../steering.js";
 
 export const PYTEST_FILE = /^(test_.*|.*_test)\.py$/;
 
@@ -29,7 +30,7 @@ def join_pytest(config):
 
 
 def make_pytest_plugin(report):
-    import pytest
+    import collections, pytest
 
     plan = Plan()
     name_of = lambda nodeid: nodeid.partition("::")[2].split("[")[0].split("::")[-1]
@@ -117,8 +118,10 @@ def make_pytest_plugin(report):
                 else:
                     self.note(item.nodeid, "skipped")
             if plan.probe:
-                names = set(plan.probe["names"])
-                items.sort(key=lambda item: (not names & names_in(item), plan.places[self.file_of(item.nodeid)]))
+                names, file_of = set(plan.probe["names"]), lambda item: self.file_of(item.nodeid)
+                sizes = collections.Counter(file_of(item) for item in items)
+                can_wait = lambda item: sizes[file_of(item)] >= ${MANY_TESTS} and not names & names_in(item)
+                items.sort(key=lambda item: (can_wait(item), plan.places[file_of(item)]))
             self.total = len(found) if plan.left_out else None
 
         def pytest_collection_finish(self, session):
