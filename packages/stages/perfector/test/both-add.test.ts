@@ -22,6 +22,11 @@ const merge = (path, { base, ours, theirs }, options = {}, make = sealed) =>
 
 const ORDER_FREE = [
   [
+    "test cases",
+    "a.py",
+    '@pytest.mark.parametrize(\n    "x",\n    [\n        1,\n«        2,\n»‹        3,\n›    ],\n)\ndef test_a(x):\n    pass\n',
+  ],
+  [
     "sections with anchors",
     "news.rst",
     "News\n====\n\n«.. _c:\n\nC\n---\n\nText c.\n\n»‹.. _b:\n\nB\n---\n\nText b.\n\n›.. _a:\n\nA\n---\n",
@@ -204,6 +209,11 @@ const ORDERED = [
 const FILLER = { py: "A = 1\nB = 7\nC = 3\nD = 9\n", js: "a();\nb();\nc();\nd();\n" };
 
 const DOUBLES = [
+  [
+    "a method, in a class that gains a decorator",
+    "a.py",
+    "‹@final\n›class T:\n    z = 0\n«    def f(self): ...\n»    a = 1\n    b = 5\n    c = 3\n    d = 9\n‹    def f(self): pass\n›",
+  ],
   ["a function", "a.py", "import a\n«def f():\n    return 1\n»‹def f(x):\n    return 2\n›"],
   ["a function, apart", "a.py", `«def f():\n    return 1\n»${FILLER.py}‹@cached\ndef f():\n    return 2\n›`],
   ["a function, above", "a.py", `import a\n‹def f():\n    return 1\n›${FILLER.py}«def f():\n    return 2\n»`],
@@ -269,7 +279,7 @@ describe.each([
 
   test.each(DOUBLES)("refuses %s that both define in %s", async (_, path, sketch) => {
     const result = await merge(path, sidesOf(sketch), { willTest: true }, make);
-    expect(result.message ?? result.text).toMatch(/a second time/);
+    expect(result.message ?? result.text).toMatch(/a second time|defined twice/);
     expect(result.reason).toBe("conflict");
   });
 
@@ -424,6 +434,20 @@ test("a hunk that lacks closing context is not taken for the file's end where a 
   expect((await plan({ "a.py": `${top}import e\n\nrun()\n` }, imports)).text).toBe(
     `${top}import d\nimport e\n\nrun()\n`,
   );
+});
+
+test.each([
+  ["NEWS.md", "## 2.0\n\n- A.\n«- Fix the door of the oven.\n»\n## 1.0\n\n- B.\n‹- Fix the door of the oven.\n›"],
+  ["a.yml", "«- repo: x\n  rev: 1\n»- repo: a\n- repo: b\n‹- repo: x\n  rev: 2\n›"],
+])("an entry that the sides put in two places or ways is a conflict in %s", async (path, sketch) => {
+  expect((await merge(path, sidesOf(sketch))).message).toMatch(/a second time/);
+});
+
+test("a name that a patch takes out of one class is still checked in another", async () => {
+  const classes = (a, b, c) => `class A:\n${a}    x = 1\n\n\n${FILLER.py}class B:\n${b}    x = 1\n    y = 5\n${c}`;
+  const [one, two] = ["    def keys(self): ...\n", "    def keys(self): pass\n"];
+  const sides = { base: classes(one, "", ""), ours: classes(one, one, ""), theirs: classes("", "", two) };
+  expect((await merge("a.py", sides)).message).toMatch(/defines keys a second time/);
 });
 
 test("either side's addition can be taken out again", async () => {

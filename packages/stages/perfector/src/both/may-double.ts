@@ -20,11 +20,19 @@ function headWords(line: string): string[] {
 
 /** Whether hunks may define something that these lines define. It spares most patches the parser. */
 export function mayDouble(lines: string[], hunks: Hunk[]): boolean {
-  const balance = new Map<string, number>();
-  for (const { kind, text } of hunks.flatMap((hunk) => hunk.lines)) {
-    for (const word of kind === " " ? [] : headWords(text.toLowerCase()))
-      balance.set(word, (balance.get(word) ?? 0) + (kind === "+" ? 1 : -1));
-  }
-  const isAdded = (word: string): boolean => (balance.get(word) ?? 0) > 0;
-  return [...balance.keys()].some(isAdded) && lines.some((line) => headWords(line.toLowerCase()).some(isAdded));
+  const added = new Set(
+    hunks.flatMap(({ lines: own }) => {
+      const headsOf = (mark: string): string[][] =>
+        own.filter(({ kind }) => kind === mark).map(({ text }) => headWords(text.toLowerCase()));
+      // A line that takes the place of one with its head defines nothing new.
+      const removed = new Map<string, number>();
+      for (const head of headsOf("-")) removed.set(head.join(), (removed.get(head.join()) ?? 0) + 1);
+      return headsOf("+").flatMap((head) => {
+        const left = removed.get(head.join()) ?? 0;
+        removed.set(head.join(), left - 1);
+        return left > 0 ? [] : head;
+      });
+    }),
+  );
+  return added.size > 0 && lines.some((line) => headWords(line.toLowerCase()).some((word) => added.has(word)));
 }

@@ -79,8 +79,7 @@ function findSeconds({ hunks }: Subject, script: Script, merged: Located, ours: 
   return doubles.flatMap((double): Second[] => {
     const { old, all } = double;
     const isCopy = ({ item, parent }: Holder): boolean =>
-      textOf(merged.text, item) === textOf(ours.text, old.item) &&
-      (parent.role !== "import" || parent.label === old.parent.label);
+      textOf(merged.text, item) === textOf(ours.text, old.item) && parent.label === old.parent.label;
     const fresh = all.findLast((holder) => isNew(holder) && !isCopy(holder)) ?? all.findLast(isNew);
     if (!fresh) return [];
     const cut = cutOut(merged.text, fresh);
@@ -88,7 +87,7 @@ function findSeconds({ hunks }: Subject, script: Script, merged: Located, ours: 
     const [start, end] = [oldLineOf(old.item.start), oldLineOf(old.item.end) + 1];
     const proposed = newLines.slice(newLineOf(fresh.item.start), newLineOf(fresh.item.end) + 1);
     const header = oldLines.slice(start, end).find((line) => line.includes(old.name.shown)) ?? oldLines[start];
-    const isMeant = !theirs && (hunkWith(" ", header) >= 0 || isReassignment(merged.text, fresh));
+    const isMeant = !theirs && (old.name.isFaint || hunkWith(" ", header) >= 0 || isReassignment(merged.text, fresh));
     if (isMeant || isHarmless(double)) return [];
     const verb = fresh.item.role === "import" ? "imports" : fresh.item.role === "definition" ? "defines" : "adds";
     const why = `${verb} ${old.name.shown} a second time: the file has it at line ${start + 1}`;

@@ -156,7 +156,7 @@ function joinSets(mine: Added[], yours: Added[]): Piece[] | undefined {
         itemOf(other).role === role &&
         (hasLabelOf(other, piece) || isRewording(other, piece));
       const at =
-        names.every(({ meaning }) => meaning) && (role === "entry" || role === "section")
+        names.every(({ meaning, isFaint }) => meaning || isFaint) && (role === "entry" || role === "section")
           ? mine.findIndex(isNamesake)
           : -1;
       const namesake = mine[at];

@@ -23,6 +23,11 @@ const NUMBER = /(?:=|^#\s*define\s+\w+)\s*(\(?(?:0x[\da-f]+|\d+)[ul]*(?:\s*<<\s*
 
 const squeeze = (text: string): string => text.replace(/\s+/g, "");
 
+/** A definition without the decorators and keywords that are put around it. */
+export function unwrap(node: SyntaxNode): SyntaxNode {
+  return WRAPPER.test(node.type) && node.lastNamedChild ? unwrap(node.lastNamedChild) : node;
+}
+
 /** What a member of a file, a class or a block is, and what it defines. */
 export function describeMember(
   outer: SyntaxNode,
@@ -31,8 +36,7 @@ export function describeMember(
 ): Member {
   const { language, isLocal } = place;
   if (outer.type === "export_statement" && !outer.childForFieldName("declaration")) return describeExport(outer);
-  let node = outer;
-  while (WRAPPER.test(node.type) && node.lastNamedChild) node = node.lastNamedChild;
+  const node = unwrap(outer);
   const { type } = node;
   if (CASE.test(type)) {
     const head = node.text.split(/=>|->|:(?!:)(?<!::)/, 1)[0]?.trim() ?? "";

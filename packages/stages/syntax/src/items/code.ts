@@ -1,6 +1,6 @@
 import { bracketsPair } from "../checkers/brackets.js";
 import type { Parser, SyntaxNode } from "../parser.js";
-import { type Dialect, describeMember, importedBy, numberNames } from "./code-names.js";
+import { type Dialect, describeMember, importedBy, numberNames, unwrap } from "./code-names.js";
 import { arrange, type Item, type ItemReader, itemAt, once, type Role, rootOf } from "./item.js";
 
 /** The grammars share most of their words, so one set of rules serves all. */
@@ -66,7 +66,17 @@ function itemOf(node: SyntaxNode, parent: SyntaxNode, attributes: SyntaxNode[], 
     : { ...describeElement(node, parent), members: undefined };
   const children = once(() => {
     if (members === "imported") return arrange(text, importedBy(node, text, place));
-    return members ? membersOf(members, place) : childrenOf(node, place);
+    if (members) return membersOf(members, place);
+    // A class has the same children whether it is decorated or not.
+    const inner = rest.label === undefined ? node : unwrap(node);
+    const own = node.type === "decorated_definition" ? node.namedChildren.slice(0, -1) : [];
+    const marks = [...attributes, ...own].flatMap((mark) => {
+      if (!mark || !ATTRIBUTE.test(mark.type)) return [];
+      return itemAt(text, "statement", mark.startIndex, mark.endIndex, {
+        children: once(() => childrenOf(mark, place)),
+      });
+    });
+    return [...marks, ...childrenOf(inner, place)];
   });
   return itemAt(text, role, (attributes[0] ?? node).startIndex, end, {
     type,

@@ -13,6 +13,8 @@ export interface Name {
   meaning?: string;
   /** It is a variable, which may be set again. */
   rebinds?: boolean;
+  /** One author may well repeat it. It tells only when two have each added it. */
+  isFaint?: boolean;
 }
 
 /** A node of a file's tree, in terms that code, data and prose share. Offsets count UTF-16 units. */

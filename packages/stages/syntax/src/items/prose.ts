@@ -6,6 +6,7 @@ const RULE = /^([=\-~^"'`#*+_])\1{2,}$/;
 const FENCE = /^(`{3,}|~{3,})/;
 /** It stands over the heading that it names. */
 const ANCHOR = /^(\.\. _[^:]+:|<a (id|name)=.*<\/a>)$/;
+const SENTENCE_WORDS = 6;
 const LINK = /^(\[[^\]]+\]|\.\. _[^:]+): \S/;
 
 /** Reads Markdown, reStructuredText and plain text as sections of paragraphs and list entries. */
@@ -37,7 +38,7 @@ export function proseReader(name: string): ItemReader {
         levels.set(first.start, typeof style === "string" ? styles.indexOf(style) + 1 : style);
         // A release is the same one, whatever its date.
         const label = /\d+(\.\d+)+[\w.-]*/.exec(title)?.[0] ?? title;
-        return block("section", at + skip + size, { label, type: `heading ${title}` });
+        return block("section", at + skip + size, { label, shares: "", type: `heading ${title}` });
       }
       if (fence) {
         const close = until((line) => line.text.startsWith(fence));
@@ -71,13 +72,16 @@ export function proseReader(name: string): ItemReader {
 
     const blocksIn = (lines: Line[]): Item[] => {
       const items: Item[] = [];
-      let intro = "";
+      let [release, intro] = ["", ""];
       for (let at = 0; at < lines.length; ) {
         const { item, next } = blockAt(lines, at);
         const own = text.slice(item.start, item.end);
-        // Two lists in one section may each have an entry.
-        if (item.type === "bullet") item.names = repeatable(`${intro}\n${own}`);
-        else intro = item.label ?? "";
+        // Two lists may each have an entry. But a whole sentence in two places is one that the sides file differently.
+        const isSentence = own.split(/\s+/).length > SENTENCE_WORDS;
+        if (item.type !== "bullet") intro = item.label ?? "";
+        else if (isSentence) item.names = [{ key: own, shown: `"${own.slice(0, 40)}…"`, isFaint: true }];
+        else item.names = repeatable([release, intro, own].join("\n"));
+        if (item.role === "section" && /^\d/.test(intro)) release = intro;
         items.push(item);
         at = next;
       }

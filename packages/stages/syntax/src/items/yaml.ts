@@ -21,7 +21,11 @@ function holding(text: string, role: Item["role"], start: number, from: number, 
     // An entry starts at its dash, and a key at its anchor or tag.
     const marks = token && "items" in token ? token.items[i]?.start : undefined;
     const mark = marks?.find(({ type }) => /^(seq-item-ind|explicit-key-ind|anchor|tag)$/.test(type))?.offset ?? at;
-    if (!isPair(member)) return holding(text, "entry", mark, at, member);
+    if (!isPair(member)) {
+      const title = /^(name|id|repo): .*/.exec(text.slice(at, past))?.[0];
+      const names = title ? [{ key: title, shown: `"${title}"`, isFaint: true }] : [];
+      return { ...holding(text, "entry", mark, at, member), names };
+    }
     const key = isScalar(first) ? String(first.value) : text.slice(at, past);
     const item = holding(text, "key", mark, text[past] === ":" ? past + 1 : past, member.value);
     return { ...item, label: key, names: key === "<<" ? [] : named(key) };
