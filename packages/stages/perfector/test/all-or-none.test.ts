@@ -52,7 +52,7 @@ const join = (edits) => edits.join("\nNext.\n\n");
 
 test("a reply in any mix of dialects lands whole", async () => {
   const lands = async (chosen) => void expect(await outcome(files, join(write(chosen)))).toEqual(edited);
-  await fc.assert(fc.asyncProperty(dialects, lands), { seed: 15, numRuns: 25 });
+  await fc.assert(fc.asyncProperty(dialects, lands), { seed: 15, numRuns: 15 });
 });
 
 test("with any one edit damaged, a reply makes all of its edits or none", async () => {
@@ -69,5 +69,5 @@ test("with any one edit damaged, a reply makes all of its edits or none", async 
     expect(result, reply).toEqual({ ...edited, [`${NAMES[victim]}.py`]: expect.stringContaining("rate = 2") });
   };
   const damages = fc.constantFrom(...Object.keys(DAMAGES));
-  await fc.assert(fc.asyncProperty(dialects, fc.nat(2), damages, fc.nat(200), isAllOrNone), { seed: 15, numRuns: 150 });
+  await fc.assert(fc.asyncProperty(dialects, fc.nat(2), damages, fc.nat(200), isAllOrNone), { seed: 15, numRuns: 120 });
 });

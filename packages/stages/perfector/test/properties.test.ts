@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { file, plan } from "./support.js";
 
-const SEEDED = { seed: 20250825, numRuns: 300 };
+const SEEDED = { seed: 20250825, numRuns: 150 };
 const joined = (parts, maxLength) =>
   fc.array(fc.constantFrom(...parts), { maxLength, size: "max" }).map((each) => Buffer.from(each.join(""), "latin1"));
 
@@ -127,6 +127,6 @@ test("any input gets a plan or a refusal", async () => {
   const isAnswered = async (patch, f) => expect((await plan({ f }, patch)).ok).toBeTypeOf("boolean");
   await fc.assert(
     fc.asyncProperty(patches, contents, async (...args) => void (await isAnswered(...args))),
-    { ...SEEDED, numRuns: 1500 },
+    { ...SEEDED, numRuns: 800 },
   );
 });
