@@ -43,6 +43,22 @@ test("a caller's formatter is held to the scope, and its failure is a warning", 
   });
 });
 
+test("a caller's formatter that never answers is given up on", async () => {
+  const formatters = [{ name: "slow", files: ["*"], format: () => new Promise(() => {}) }];
+  expect(await formatPatch({}, { "a.txt": "a" }, { formatters, timeout: 0.01 })).toEqual({
+    texts: ["a"],
+    warnings: ["slow timed out, so it did not format a.txt"],
+  });
+});
+
+test.each([[{}], [[null]], [[{ name: "a", files: "*", format: String }]], [[{ name: "a", files: ["*"] }]]])(
+  "formatters given as %j are an error that says what is expected",
+  async (formatters) => {
+    const expected = { name: "ScriptorError", code: "bad-usage", message: expect.stringContaining("must be a list") };
+    await expect(formatPatch({}, { "a.txt": "a" }, { formatters })).rejects.toMatchObject(expected);
+  },
+);
+
 test("nothing is written for a path that leads out of the project", async () => {
   expect(await formatPatch({}, { "../../a.py": "x=1\n" })).toEqual({
     texts: ["x=1\n"],

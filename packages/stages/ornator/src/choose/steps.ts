@@ -1,7 +1,7 @@
 import { biome } from "../formatters/biome.js";
 import { black, PYTHON } from "../formatters/black.js";
 import { clangFormat } from "../formatters/clang-format.js";
-import { fromFormatter, fromRule } from "../formatters/custom.js";
+import { fromFormatters, fromRule } from "../formatters/custom.js";
 import { gofmt } from "../formatters/gofmt.js";
 import { isort } from "../formatters/isort.js";
 import { prettier } from "../formatters/prettier.js";
@@ -20,7 +20,7 @@ const BUILT_IN: Tool[] = [ruffFixes, isort, ruffFormat, black, yapf, prettier, b
 
 /** The tools for a file, in the order in which they run, among them those whose choice excludes it. */
 export function findSteps(site: Site, { rules = [], formatters = [], scope }: FormatOptions): Step[] {
-  const [own] = chosenAmong([...rules.map(fromRule), ...formatters.map(fromFormatter)], site);
+  const [own] = chosenAmong([...rules.map(fromRule), ...fromFormatters(formatters)], site);
   if (own) return [own];
   const chosen = chosenAmong(BUILT_IN, site).sort(byStrength);
   const [fixes, imports, layout] = ["fixes", "imports", "layout"].map((job) =>
