@@ -91,6 +91,39 @@ describe("a failing change that git took up is named, with a command that takes 
   });
 });
 
+describe("in a submodule", () => {
+  const before = (root) => {
+    git(root, "-c", "protocol.file.allow=always", "submodule", "add", "-q", makeRepo({ "a.txt": LINES }), "sub");
+    git(root, "commit", "-qm", "Add it");
+  };
+  const patch = (word) => swap("sub/a.txt", "one", word);
+
+  test.each([
+    ["HEAD", "commit -qam Mine"],
+    ["index", "add -A"],
+    ["stash", "stash -q"],
+  ])("a failing change that got into its %s is named, and can be taken out", async (where, command) => {
+    const identify = "git -C sub config user.name Me; git -C sub config user.email me@example.com";
+    const ended = await land(patch("bad"), [`check; ${identify}; git -C sub ${command}`], { before });
+    expect([ended.verdict.untouched, ended.verdict.leftovers]).toMatchObject([
+      undefined,
+      [{ where, paths: ["sub/a.txt"] }],
+    ]);
+    takeOut(ended);
+    const sub = `${ended.root}/sub`;
+    expect([git(sub, "show", "HEAD:a.txt"), git(sub, "status", "--porcelain"), git(sub, "stash", "list")]).toEqual([
+      LINES,
+      "",
+      "",
+    ]);
+  });
+
+  test("a patch does not land on another branch", async () => {
+    const { root, verdict } = await land(patch("good"), ["git -C sub switch -qc other; check"], { before });
+    expect([verdict.message, read(root, "sub/a.txt")]).toEqual([expect.stringContaining("from main to other"), LINES]);
+  });
+});
+
 test("a good patch that is committed meanwhile lands", async () => {
   const { root, verdict, runs } = await land(GOOD, ["git commit -qam Mine; check"]);
   expect([verdict.status, runs, git(root, "status", "--porcelain")]).toEqual(["applied", 1, ""]);

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { exists } from "@scriptor/disk";
 import { foldersUp, type RunOptions, type RunResult, runGit } from "@scriptor/subprocess";
+import { parentsOf } from "./tree.js";
 
 /** What a verdict depends on in git. */
 export interface GitState {
@@ -13,6 +14,8 @@ export interface GitState {
   stashes: string[];
   /** From each watched path that is in the index to its blob there. */
   staged: Record<string, string>;
+  /** The submodules and other repositories inside this one that hold watched paths, by their folders. */
+  inner?: Record<string, GitState>;
 }
 
 const MOVES = "^(checkout|reset|pull|merge|rebase|cherry-pick|revert|am)";
@@ -53,12 +56,36 @@ export async function readGitState(root: string, paths: readonly string[]): Prom
     askGit(root, ["rev-list", "--walk-reflogs", "refs/stash", "--"]),
     blobsIn(root, "", paths),
   ]);
-  return { branch, head, moves: Number(moves), stashes, staged };
+  const state: GitState = { branch, head, moves: Number(moves), stashes, staged };
+  const folders = [...new Set(paths.flatMap(parentsOf))].filter((folder) => exists(join(root, folder, ".git")));
+  for (const folder of folders.filter((each) => !parentsOf(each).some((parent) => folders.includes(parent)))) {
+    const own = paths.flatMap((path) => pathWithin(folder, path) ?? []);
+    const inner = await readGitState(join(root, folder), own);
+    if (inner) state.inner = { ...state.inner, [folder]: inner };
+  }
+  return state;
+}
+
+export function pathWithin(folder: string, path: string): string | undefined {
+  return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
 }
 
 /** Whether git has changed files in the working tree between two states. A commit changes none. */
 export function hasMoved(since: GitState | undefined, now: GitState | undefined): boolean {
-  return !!since && !!now && (since.moves !== now.moves || since.stashes[0] !== now.stashes[0]);
+  if (!since || !now) return false;
+  const isInnerMoved = Object.entries(since.inner ?? {}).some(([folder, state]) =>
+    hasMoved(state, now.inner?.[folder]),
+  );
+  return since.moves !== now.moves || since.stashes[0] !== now.stashes[0] || isInnerMoved;
+}
+
+/** The branches before and after, if another has been checked out here or in an inner repository. */
+export function findSwitch(since?: GitState, now?: GitState): { from: string | null; to: string | null } | undefined {
+  if (!since || !now) return undefined;
+  if (since.branch !== now.branch) return { from: since.branch, to: now.branch };
+  return Object.entries(since.inner ?? {})
+    .map(([folder, state]) => findSwitch(state, now.inner?.[folder]))
+    .find(Boolean);
 }
 
 /** The branches that hold a commit which was made in this working tree between two states, and then left. */

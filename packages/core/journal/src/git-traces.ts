@@ -1,5 +1,7 @@
+import { join } from "node:path";
+import { exists } from "@scriptor/disk";
 import { blobId, type FileChange } from "@scriptor/patch-format";
-import { askGit, blobsIn, findBranchesLeft, type GitState, git, readGitState } from "./git-state.js";
+import { askGit, blobsIn, findBranchesLeft, type GitState, git, pathWithin, readGitState } from "./git-state.js";
 import { measureChange } from "./take-out.js";
 
 /** A place in git that a change got into while it was in the tree. */
@@ -8,6 +10,10 @@ export interface GitTrace {
   /** The commit of HEAD, the branch's name, or a name such as "stash@{0}". */
   name: string;
   paths: string[];
+  /** The folder of the repository, if that is one inside the project, such as a submodule. `paths` start with it. */
+  folder?: string;
+  /** Whether that repository is still on the branch that the change was written on. */
+  isSameBranch: boolean;
 }
 
 type Blobs = Record<string, string>;
@@ -18,13 +24,14 @@ export async function findGitTraces(
   changes: readonly FileChange[],
   since: GitState,
 ): Promise<GitTrace[]> {
-  const paths = changes.map(({ path }) => path);
+  const isOwn = (path: string): boolean => !Object.keys(since.inner ?? {}).some((folder) => pathWithin(folder, path));
+  const paths = changes.map(({ path }) => path).filter(isOwn);
   const now = await readGitState(root, paths);
   if (!now) return [];
   const blobsOf = async (commit: string | null): Promise<Blobs> => (commit ? blobsIn(root, commit, paths) : {});
   const traces: GitTrace[] = [];
   const note = (where: GitTrace["where"], name: string, found: string[]): void => {
-    if (found.length > 0) traces.push({ where, name, paths: found });
+    if (found.length > 0) traces.push({ where, name, paths: found, isSameBranch: now.branch === since.branch });
   };
   /** The paths whose blob holds the change, and is none of the `known` ones. */
   const find = async (blobs: Blobs, ...known: Blobs[]): Promise<string[]> => {
@@ -56,7 +63,27 @@ export async function findGitTraces(
     const staged = await find(await blobsOf(`${stash}^2`), base);
     note("stash", `stash@{${i}}`, [...new Set([...inTree, ...staged])]);
   }
+  for (const [folder, state] of Object.entries(since.inner ?? {}))
+    traces.push(...(await findInnerTraces(root, folder, changes, state)));
   return traces;
+}
+
+async function findInnerTraces(
+  root: string,
+  folder: string,
+  changes: readonly FileChange[],
+  since: GitState,
+): Promise<GitTrace[]> {
+  if (!exists(join(root, folder, ".git"))) return [];
+  const own = changes.flatMap((change) => {
+    const path = pathWithin(folder, change.path);
+    return path ? { ...change, path } : [];
+  });
+  return (await findGitTraces(join(root, folder), own, since)).map((trace) => ({
+    ...trace,
+    paths: trace.paths.map((path) => `${folder}/${path}`),
+    folder: join(folder, trace.folder ?? ""),
+  }));
 }
 
 /** Line ends that git has converted make no difference to the merge behind `measureChange`. */

@@ -1,4 +1,13 @@
-export { blobsIn, findUnmodified, type GitState, git, hasMoved, isRepository, readGitState } from "./git-state.js";
+export {
+  blobsIn,
+  findSwitch,
+  findUnmodified,
+  type GitState,
+  git,
+  hasMoved,
+  isRepository,
+  readGitState,
+} from "./git-state.js";
 export { findGitTraces, type GitTrace } from "./git-traces.js";
 export { buildManifest } from "./manifest.js";
 export { type Remnant, restoreTree } from "./restore.js";

@@ -1,5 +1,6 @@
 import {
   blobsIn,
+  findSwitch,
   findUnmodified,
   type GitState,
   hasMoved,
@@ -55,7 +56,7 @@ export async function findDisturbance(
     unmodified ??= git ? await findUnmodified(root, paths, git) : new Set();
     return unmodified.has(path);
   };
-  const branches = since && git && since.branch !== git.branch ? { from: since.branch, to: git.branch } : undefined;
+  const branches = findSwitch(since, git);
   const isMoved = hasMoved(since, git);
   const committed = branches && (await blobsIn(root, "HEAD", paths));
 

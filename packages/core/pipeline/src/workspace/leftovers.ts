@@ -1,4 +1,4 @@
-import { findGitTraces, type GitState, type GitTrace, readGitState } from "@scriptor/journal";
+import { findGitTraces, type GitState, type GitTrace } from "@scriptor/journal";
 import { type FileChange, makePatch } from "@scriptor/patch-format";
 import { shellQuote } from "@scriptor/subprocess";
 import type { Recorder, VerdictRecord } from "../types.js";
@@ -41,10 +41,9 @@ export async function withLeftovers(
   const [leftovers, sentences] = [[...(verdict.leftovers ?? [])], [verdict.message]];
   if (taken && verdict.root) {
     const { since, changes } = taken;
-    const isSameBranch = (await readGitState(verdict.root, []))?.branch === since.branch;
     for (const trace of await findGitTraces(verdict.root, changes, since)) {
       const reverse = (): string => reversal(saverFor(recorder, place, verdict.id), changes, trace.paths);
-      const command = commandFor(trace, verdict.id, isSameBranch, reverse);
+      const command = commandFor(trace, verdict.id, reverse);
       leftovers.push({ where: trace.where, paths: trace.paths, command });
       const how = command.length > MAX_COMMAND ? "the command under `leftovers` in its verdict" : `\`${command}\``;
       sentences.push(`the change to ${list(trace.paths)} is still in ${nameOf(trace)}: take it out with ${how}`);
@@ -54,14 +53,14 @@ export async function withLeftovers(
   return { ...record, verdict: { ...verdict, ...fields } };
 }
 
-function nameOf({ where, name }: GitTrace): string {
+function nameOf({ where, name, folder }: GitTrace): string {
   const names = {
     HEAD: `HEAD (commit ${name.slice(0, 10)})`,
     branch: `the branch ${name}`,
     index: "git's index",
     stash: name,
   };
-  return names[where];
+  return folder ? `${names[where]} of ${folder}` : names[where];
 }
 
 /** The command that lands a saved patch which undoes the change to these paths. */
@@ -75,14 +74,19 @@ export function reversal(save: SaveFile, changes: readonly FileChange[], paths: 
 }
 
 /** The tree of another branch was left as git made it, so there the change is in the files too. */
-function commandFor(trace: GitTrace, id: string, isSameBranch: boolean, reverse: () => string): string {
-  const paths = trace.paths.map((path) => shellQuote(/[*?[\\]|^:/.test(path) ? `:(literal)${path}` : path)).join(" ");
-  const commit = [`git add -A -- ${paths}`, `git commit -m ${shellQuote(`Take out ${id}`)} -- ${paths}`];
+function commandFor(trace: GitTrace, id: string, reverse: () => string): string {
+  const { folder, isSameBranch } = trace;
+  const git = folder ? `git -C ${shellQuote(folder)}` : "git";
+  const paths = trace.paths
+    .map((path) => (folder ? path.slice(folder.length + 1) : path))
+    .map((path) => shellQuote(/[*?[\\]|^:/.test(path) ? `:(literal)${path}` : path))
+    .join(" ");
+  const commit = [`${git} add -A -- ${paths}`, `${git} commit -m ${shellQuote(`Take out ${id}`)} -- ${paths}`];
   const steps: Record<Exclude<Leftover["where"], "tree">, () => string[]> = {
     HEAD: () => (isSameBranch ? commit : [reverse(), ...commit]),
-    branch: () => [`git switch ${shellQuote(trace.name)}`, reverse(), ...commit],
-    index: () => [`git reset -q -- ${paths}`],
-    stash: () => [`git stash pop ${shellQuote(trace.name)}`, reverse()],
+    branch: () => [`${git} switch ${shellQuote(trace.name)}`, reverse(), ...commit],
+    index: () => [`${git} reset -q -- ${paths}`],
+    stash: () => [`${git} stash pop ${shellQuote(trace.name)}`, reverse()],
   };
   return steps[trace.where]().join(" && ");
 }
