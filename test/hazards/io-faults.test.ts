@@ -44,6 +44,15 @@ testWith("bwrap")("a full disk is an io-error, with the tree as it was", async (
   expect(rest).toEqual(["a.txt", "one", ""]);
 });
 
+testWith("bwrap")("a sender that finds the inbox's disk full says where that is", async () => {
+  const [root, disk] = [makeTree(), makeTree()];
+  const mount = ["--dev-bind", "/", "/", "--size", "65536", "--tmpfs", disk, "--chdir", root];
+  const submit = [process.execPath, bin("scriptor"), "submit", "-", "--inbox", `${disk}/inbox`];
+  const { stderr } = await startProgram("bwrap", [...mount, ...submit], { input: create("a", "x".repeat(300_000)) })
+    .done;
+  expect(stderr).toContain(`no space left on device, write '${disk}/inbox/`);
+});
+
 test("a project that has vanished is an io-error, and is not made again", async () => {
   const root = makeTree({ "a.txt": "one\n" });
   queue(root, create("b.txt", "b"));

@@ -1,6 +1,6 @@
 import { closeSync, openSync, renameSync } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { ignoring, removeFile, renameIfFree, syncFolder, writeAndSync } from "@scriptor/disk";
+import { ignoring, removeFile, renameIfFree, syncFolder, withFile, writeAndSync } from "@scriptor/disk";
 import { idOf, locatePatch, RECORDED } from "./layout.js";
 import { identify } from "./patch-file.js";
 
@@ -20,14 +20,14 @@ export function idFor(label: string, now = new Date()): string {
 let last = { wanted: "", count: 0 };
 
 /** Calls `use` with `wanted`, or it and a suffix, while holding that id's draft file, which keeps other senders off it. */
-function withFreeId(inbox: string, wanted: string, use: (id: string, draft: string, fd: number) => boolean): string {
+function withFreeId(inbox: string, wanted: string, use: (id: string, draft: string) => boolean): string {
   for (let count = last.wanted === wanted ? last.count + 1 : 1; ; count++) {
     const id = count === 1 ? wanted : `${wanted}-${count}`;
     const draft = join(inbox, `.${id}.tmp`);
     const fd = ignoring(["EEXIST"], () => openSync(draft, "wx"));
     if (fd === undefined) continue;
     try {
-      if (locatePatch(inbox, id) || !use(id, draft, fd)) continue;
+      if (locatePatch(inbox, id) || !use(id, draft)) continue;
       syncFolder(inbox);
       // A burst from one process would otherwise try every suffix again.
       if (count > 8) last = { wanted, count };
@@ -49,8 +49,8 @@ export function deliver(
   label: string,
   beforeVisible?: (id: string) => boolean,
 ): string {
-  return withFreeId(inbox, idFor(label), (id, draft, fd) => {
-    writeAndSync(fd, patch);
+  return withFreeId(inbox, idFor(label), (id, draft) => {
+    withFile(draft, "r+", (fd) => writeAndSync(fd, patch));
     return beforeVisible?.(id) !== false && renameIfFree(draft, join(inbox, `${id}.patch`));
   });
 }
