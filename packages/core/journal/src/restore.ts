@@ -88,7 +88,7 @@ async function restoreFile(
   options: RestoreOptions,
 ): Promise<Remnant["fate"] | undefined> {
   const { path, before, after } = entry;
-  const current = readEntry(root, path, Infinity, after);
+  const current = readEntry(root, path, Infinity, after, before);
   if (!current || current === "folder") {
     if (!before) return undefined;
     if (after || current || !hasFolder(root, path)) return "gone";
@@ -97,7 +97,7 @@ async function restoreFile(
   if (before && isTorn(entry, current)) return void putBack(root, entry, before);
   const { state, isEdited, isReformatted } = await takeOut(entry, current);
   // Loading the parser takes long enough for an editor to save.
-  if (!isSameState(current, after) && !isSameState(current, readState(root, path)))
+  if (!isSameState(current, after) && !isSameState(current, readState(root, path, current)))
     return restoreFile(root, entry, options);
   if (isReformatted) options.saveCopy(path, current.content);
   if (!state) removeFile(join(root, path));

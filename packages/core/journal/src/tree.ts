@@ -44,8 +44,8 @@ export function realName(root: string, path: string): string {
   return names.find((each) => each.toLowerCase() === name.normalize().toLowerCase()) ?? name;
 }
 
-/** A large file that still holds the `likely` state's bytes is given with those, and costs no memory. */
-export function readEntry(root: string, path: string, maxMib = Infinity, likely?: FileState | null): Entry {
+/** A large file that still holds the bytes of a `likely` state is given with those, and costs no memory. */
+export function readEntry(root: string, path: string, maxMib = Infinity, ...likely: (FileState | null)[]): Entry {
   const stats = statInside(root, path);
   if (!stats) return null;
   if (stats.isDirectory()) return "folder";
@@ -53,15 +53,17 @@ export function readEntry(root: string, path: string, maxMib = Infinity, likely?
   if (!stats.isFile()) throw new TreeError("io-error", `${path} is not a regular file`);
   if (stats.size > maxMib * 2 ** 20)
     throw new TreeError("too-large", `${path} is over ${maxMib} MiB (limits.file_mib)`);
-  const known = stats.size > PIECE && likely?.content.length === stats.size ? likely.content : undefined;
+  const known = likely.flatMap((each) =>
+    stats.size > PIECE && each?.content.length === stats.size ? [each.content] : [],
+  );
   const file = join(root, path);
-  const content = ignoring(["ENOENT"], () => (known && holds(file, known) ? known : readFileSync(file)));
+  const content = ignoring(["ENOENT"], () => known.find((each) => holds(file, each)) ?? readFileSync(file));
   return content ? { content, mode: stats.mode & 0o100 ? 0o100755 : 0o100644 } : null;
 }
 
 /** The file at a path; null for none, or for a folder. */
-export function readState(root: string, path: string, likely?: FileState | null): FileState | null {
-  const entry = readEntry(root, path, Infinity, likely);
+export function readState(root: string, path: string, ...likely: (FileState | null)[]): FileState | null {
+  const entry = readEntry(root, path, Infinity, ...likely);
   return entry === "folder" ? null : entry;
 }
 

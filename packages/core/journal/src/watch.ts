@@ -33,7 +33,8 @@ export function watchFiles(
       if (stamp === stamps[i]) continue;
       stamps[i] = stamp;
       sighting.wasReplaced = true;
-      sighting.wasWrong ||= bestEffort(() => isWrong(change, readState(root, change.path))) ?? true;
+      sighting.wasWrong ||=
+        bestEffort(() => isWrong(change, readState(root, change.path, change.after, change.before))) ?? true;
     }
   };
   const timer = setInterval(look, Math.max(POLL_MS, changes.length)).unref();

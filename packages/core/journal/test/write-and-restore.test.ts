@@ -3,8 +3,8 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { makeTree, read, snapshot, writeFiles } from "../../../../test/support/files.js";
-import { buildManifest, restoreTree, writeTree } from "../src/index.js";
-import { change, lines } from "./support.js";
+import { buildManifest, readState, restoreTree, writeTree } from "../src/index.js";
+import { change, file, lines } from "./support.js";
 
 const restore = (root, manifest, copies = []) =>
   restoreTree(root, manifest, { saveCopy: (path, content) => copies.push([path, String(content)]) });
@@ -113,4 +113,11 @@ test("an edit to the last byte of a large file is seen", async () => {
   expect(await writeTree(root, manifest)).toBe(false);
   writeFiles(root, { a: `${text}1` });
   expect(await writeTree(root, buildManifest(root, manifest.entries))).toBe(true);
+});
+
+test("a large file that holds one of the likely states is not read into memory again", () => {
+  const [one, two] = ["1", "2"].map((digit) => file(digit.repeat(2 ** 21)));
+  const root = makeTree({ a: "2".repeat(2 ** 21) });
+  expect(readState(root, "a", one, null, two).content === two.content).toBe(true);
+  expect(readState(root, "a", one).content.equals(two.content)).toBe(true);
 });

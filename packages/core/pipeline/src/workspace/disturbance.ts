@@ -64,7 +64,7 @@ export async function findDisturbance(
     const { path, before } = change;
     if (committed && committed[path] === git?.staged[path] && (await isAsInGit(path))) found.foreign.add(path);
     if (expected === "out" || (expected === "unknown" && !isMoved)) continue;
-    const current = readState(root, path, change.after);
+    const current = readState(root, path, change.after, before);
     const { has, lacks } = measureChange(change, current);
     if (has && !lacks) continue;
     const isReset = (await isAsInGit(path)) && (isMoved || lacks || git?.staged[path] === since?.staged[path]);
