@@ -13,7 +13,7 @@ const { values, positionals } = parseArgs({
   options: { merges: { type: "string", default: "2000" }, keep: { type: "string" } },
 });
 if (!/^[1-9]\d*$/.test(values.merges)) fail("--merges takes a number of merge commits");
-if (positionals.length === 0) console.log("| merges | not run: `node bench/merge.bench.mjs REPOSITORY…` | | |");
+if (positionals.length === 0) note("merges", "not run: `node bench/merge.bench.mjs REPOSITORY…`");
 
 const newTally = () => ({ same: 0, "same but for order": 0, different: 0, refused: 0, "left to tests": 0 });
 const total = newTally();
@@ -27,22 +27,18 @@ for (const repository of positionals) {
     }
   } catch (error) {
     if (!error.stderr && error.code !== "ENOENT") throw error;
-    fail(`${repository} cannot be read as a git repository: ${error.stderr ?? error.message}`.trim());
+    fail(`${repository} cannot be read as a git repository: ${error.stderr ?? "no such folder, or no git"}`.trim());
   }
-  record(resolve(repository), describe(tally));
+  note(resolve(repository), describe(tally));
 }
 
 const files = Object.values(total).reduce((sum, count) => sum + count, 0);
 const landed = total.same + total["same but for order"] + total.different;
 if (files > 0) {
-  record("all", describe(total));
+  note("all", describe(total));
   record("land", `${landed} of ${files} (${percent(landed, files)})`, "35%", landed >= 0.35 * files);
   // People also edit a file while they merge it, so whether these are wrong takes reading.
-  record(
-    "differ",
-    `${total.different} of ${landed} (${percent(total.different, landed)})`,
-    "under 2% wrong, once read",
-  );
+  note("differ", `${total.different} of ${landed} (${percent(total.different, landed)})`, "under 2% wrong: read them");
 }
 
 async function judge({ path, base, ours, theirs, committed }) {
@@ -75,6 +71,11 @@ function keep({ commit, path, ...sides }, result) {
   const folder = join(values.keep, `${commit.slice(0, 10)}-${basename(path)}`);
   mkdirSync(folder, { recursive: true });
   for (const [name, bytes] of Object.entries({ ...sides, result })) writeFileSync(join(folder, name), bytes ?? "");
+}
+
+/** A figure that is neither met nor missed. */
+function note(work, figure, target = "") {
+  console.log(`| ${work} | ${figure} | ${target} | |`);
 }
 
 function describe(tally) {
