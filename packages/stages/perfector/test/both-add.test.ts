@@ -450,6 +450,11 @@ test("a name that a patch takes out of one class is still checked in another", a
   expect((await merge("a.py", sides)).message).toMatch(/defines keys a second time/);
 });
 
+test("a file that is nested too deeply to read is merged by its lines", async () => {
+  const sides = sidesOf(`${"[".repeat(30_000)}\n«1,\n»2,\n3,\n‹1,\n›4${"]".repeat(30_000)}\n`);
+  expect((await merge("a.json", sides)).text).toBe(sides.merged);
+});
+
 test("either side's addition can be taken out again", async () => {
   const { base, ours, theirs, merged } = sidesOf('{\n  "a": 1«,\n  "b": 1»‹,\n  "c": 1›\n}\n');
   expect((await merge("a.json", { base: ours, ours: merged, theirs: base })).text).toBe(theirs);

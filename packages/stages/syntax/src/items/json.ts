@@ -4,10 +4,21 @@ import { type Item, type ItemReader, itemAt, named, once, rootOf, withComments }
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
 
 export const readJson: ItemReader = (text, use) => {
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true });
-  return errors.length > 0 || !tree ? undefined : use(rootOf(text, () => [{ ...itemOf(text, tree), role: "part" }]));
+  const tree = treeOf(text);
+  return tree && use(rootOf(text, () => [{ ...itemOf(text, tree), role: "part" }]));
 };
+
+function treeOf(text: string): Node | undefined {
+  const errors: ParseError[] = [];
+  try {
+    const tree = parseTree(text, errors, { allowTrailingComma: true });
+    return errors.length === 0 ? tree : undefined;
+  } catch (error) {
+    // Nested more deeply than the stack allows.
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
 
 function itemOf(text: string, node: Node): Item {
   const [key, value = node] = node.type === "property" ? (node.children ?? []) : [];
