@@ -29,7 +29,7 @@ testWith("pytest")("with pytest, only new failures and lost tests reject", async
     status: "applied",
     tests: "no-new-failures",
   });
-  expect(await apply(root, swap("lib.py", "X = 2", "X = 7"))).toMatchObject({
+  expect(await apply(root, swap("lib.py", "X = 2", "X = 7"), "--all-failures")).toMatchObject({
     reason: "tests-failed",
     testRun: { failures: ["test_lib.py::test_small"], failedBefore: ["test_old.py::test_old"] },
   });

@@ -28,6 +28,7 @@ import {
 } from "@scriptor/pipeline";
 import { findInterrupted, maxStoredBytes, runNow, runWaiting, withProject } from "@scriptor/queue";
 import type { Settings } from "@scriptor/settings";
+import { checkOptions, checkPatch } from "./check-call.js";
 import { isCustom, openRoot, type ProjectOptions, setUp } from "./project.js";
 
 export interface EmbedOptions extends ProjectOptions, Terms {
@@ -48,6 +49,8 @@ export interface ApplyOptions extends EmbedOptions {
  */
 export function applyPatch(patch: PatchInput, options: EmbedOptions): Promise<Verdict> {
   return withScriptorErrors(async () => {
+    checkPatch(patch);
+    checkOptions(options);
     const root = openRoot(options.root);
     const { inbox, mode = "land" } = options;
     return inbox === false || mode !== "land"

@@ -108,7 +108,9 @@ export function reserve(reader: Reader, size: number, what: string): boolean {
 export function unpack(reader: Reader, packed: Uint8Array, size: number, what: string): Uint8Array | undefined {
   if (!reserve(reader, size, what)) return undefined;
   try {
-    const data = inflateSync(packed, { maxOutputLength: size + 1 });
+    // One piece needs no joining. Deflate packs at most 1,032 to 1, so a false size reserves no more than that.
+    const chunkSize = Math.max(64, Math.min(size, packed.length * 1032) + 1);
+    const data = inflateSync(packed, { maxOutputLength: size + 1, chunkSize });
     if (data.length === size) return data;
   } catch (error) {
     if (error instanceof RangeError) return void refuse(reader, `${what} unpacks past its stated size`, "too-large");

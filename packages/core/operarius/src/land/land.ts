@@ -5,6 +5,7 @@ import { runWaiting, withProject } from "@scriptor/queue";
 import { findSource, type History, pairRenames, readHistory, type Source } from "@scriptor/revision";
 import { loadSettings } from "@scriptor/settings";
 import { type ApplyOptions, applyPatch, store } from "../apply-patch.js";
+import { checkOptions } from "../check-call.js";
 import { listStanding } from "../landed.js";
 import { type InboxOptions, inboxFor, openRoot } from "../project.js";
 import { isSameSource } from "./earlier.js";
@@ -33,6 +34,7 @@ interface Made {
  */
 export function landWork(names: readonly string[], options: LandOptions): Promise<Verdict[]> {
   return withScriptorErrors(async () => {
+    checkOptions(options);
     const root = openRoot(options.root);
     const sources: { source: Source; history: History }[] = [];
     for (const name of names) {
