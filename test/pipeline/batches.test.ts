@@ -37,6 +37,14 @@ test.each([1, 2])("with one in %i bad, 64 patches cost at most 96 runs", async (
   expect(runs).toBeLessThanOrEqual(96);
 });
 
+test("a suite that writes into its tree is not run twice for each bad patch", async () => {
+  const patches = many(() => true).slice(0, 8);
+  const still = await burst(patches);
+  const writing = await burst(patches, { check: "printf x >> log; ! grep -rq bad --include=*.txt ." });
+  expect(writing.reasons).toEqual(Array(8).fill("tests-failed"));
+  expect(writing.runs).toBe(still.runs);
+});
+
 test("of two that pass alone and fail together, the later is rejected", async () => {
   const { reasons } = await burst(
     ["a", "b", "c"].map((name) => create(name, name)),

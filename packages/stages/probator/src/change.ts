@@ -16,6 +16,8 @@ export interface Change {
   memory?: Memory;
   /** The fingerprints of the tree, which tell whether a remembered run is of this very one. */
   trees?: { before: string; after: string };
+  /** When the change began to wait, in milliseconds. */
+  since?: number;
   /** The suite runs in its own order and to its end, whatever `select` says. */
   allFailures?: boolean;
   /** With `affected`, the tests that the change can affect are enough to pass it. */

@@ -7,8 +7,8 @@ import { hasFailed, type Suite, type TestCase, type TestRun } from "./suite.js";
 
 /** What is kept of a suite between patches. It is a cache: without it more is run. */
 export interface Memory {
-  /** Whole runs, newest first, each with the fingerprint of the tree that it ran on. */
-  runs: { tree?: string; run: TestRun }[];
+  /** Whole runs, newest first, each with the fingerprint of the tree that it ran on, and when it was last true. */
+  runs: { tree?: string; run: TestRun; at?: number }[];
   /** The test files that changes broke lately, newest first. */
   failed?: string[];
   /** What the last probe took besides its tests. */
@@ -64,7 +64,9 @@ export function withFailures(memory: Memory, { run, newFailures }: Check): Memor
 
 /** Two are kept, since the change that was tried last may be kept or not. */
 export function withRuns(memory: Memory, learned: Memory["runs"]): Memory {
-  const fresh = learned.filter(({ run }) => run.status !== "timeout" && run.status !== "tool-missing");
+  const fresh = learned
+    .filter(({ run }) => run.status !== "timeout" && run.status !== "tool-missing")
+    .map((each) => ({ ...each, at: Date.now() }));
   const older = memory.runs.filter(({ tree }) => !fresh.some((each) => each.tree === tree));
   return { ...memory, runs: [...fresh, ...older].slice(0, 2) };
 }

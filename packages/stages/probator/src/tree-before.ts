@@ -22,6 +22,8 @@ export async function learnTreeBefore(change: Change, after: TestRun): Promise<K
   const remembered = latestRun(change);
   const recalled = remembered?.isCurrent ? await confirm(change, remembered.run, after) : undefined;
   if (recalled) return { before: recalled, isBeforeWhole: true };
+  const passed = passedMeanwhile(change, after);
+  if (passed) return { before: passed, isBeforeWhole: false };
   const surveyed = remembered?.isCurrent ? undefined : await survey(change, after);
   if (surveyed) return { before: surveyed, isBeforeWhole: false };
   return { before: await change.withoutChange({ keepGoing: true }), isBeforeWhole: true };
@@ -37,6 +39,15 @@ function needsComparing(change: Change, after: TestRun): boolean {
   if (keepsEveryTest(edits, after)) return false;
   // Only a list of the tests before shows one that is gone. Where a list costs a whole run, an older one has to do.
   return after.canList === true || !remembered || mayRemoveTests(edits);
+}
+
+/**
+ * A failure without a report is a rejection whatever was before, which is run only to say if that failed too. A pass
+ * while the change waited will do for that, so a suite that writes into its tree does not run twice for each patch.
+ */
+function passedMeanwhile({ memory, since = Infinity }: Change, after: TestRun): TestRun | undefined {
+  const { run, at = 0 } = memory?.runs[0] ?? {};
+  return after.status === "failed" && !after.cases && run?.status === "passed" && at > since ? run : undefined;
 }
 
 /** The remembered run of this very tree, once a fresh run agrees on each test that decides the verdict. */

@@ -39,7 +39,8 @@ export async function runTrials(
     new Map(changes.map(({ path, after }) => [path, after?.content ?? null])),
   );
   const allFailures = batch.some(({ job }) => job.terms.allFailures);
-  const about = { edits: editsOf(changes), trees, allFailures, select: project.settings.test.select };
+  const since = Math.max(...batch.map(({ job }) => Date.parse(job.submitted)));
+  const about = { edits: editsOf(changes), trees, since, allFailures, select: project.settings.test.select };
   return unlessDisturbed(async () => {
     const trials: Trial[] = [];
     for (const suite of suites) {
