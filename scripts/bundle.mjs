@@ -2,21 +2,12 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
 import { build, transform } from "esbuild";
+import { precompile } from "./precompile.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const { bin, version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-
-/** What has to start quickly. */
-const PRECOMPILED = [
-  "apps/compara/src/bin.ts",
-  "apps/scriptor/src/bin.ts",
-  "apps/scriptor/src/commands/apply.ts",
-  "packages/core/settings/src/schema.ts",
-];
 
 const commands = (...names) => Object.fromEntries(names.map((name) => [`${name}-main`, `apps/${name}/src/bin.ts`]));
 // Apart, it has only the little of zod that it uses.
@@ -42,17 +33,18 @@ const chunks = await Promise.all(builds.flatMap(({ outputFiles }) => outputFiles
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
 for (const { path, code } of chunks) writeFileSync(path, code);
-const compiled = JSON.stringify(builds.flatMap(({ metafile }) => precompile(metafile.outputs)));
-const launcher = readFileSync(join(root, "scripts/launcher.cjs"), "utf8").replace(
-  "COMPILED = []",
-  `COMPILED = ${compiled}`,
-);
-for (const path of Object.values(bin)) writeFileSync(join(root, path), launcher, { mode: 0o755 });
+const launcher = readFileSync(join(root, "scripts/launcher.cjs"), "utf8");
+const writeLaunchers = (compiled) => {
+  const code = launcher.replace("COMPILED = []", `COMPILED = ${JSON.stringify(compiled)}`);
+  for (const path of Object.values(bin)) writeFileSync(join(root, path), code, { mode: 0o755 });
+};
 writeFileSync(
   join(dist, "THIRD-PARTY-LICENSES.txt"),
   licences(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
 );
 copyGrammars();
+writeLaunchers([]);
+writeLaunchers(precompile(dist));
 
 /** The parser's WebAssembly cannot be part of a script. */
 function copyGrammars() {
@@ -107,23 +99,6 @@ async function toCommonJs({ path, text }) {
     ? 'const importMetaUrl=require("url").pathToFileURL(__filename).href;'
     : "";
   return { path, code: `"use strict";${url}${code}` };
-}
-
-/** Stores V8's compiled code beside each chunk that `PRECOMPILED` always loads, wrapped as the launcher wraps it. */
-function precompile(outputs) {
-  const paths = new Set(Object.keys(outputs).filter((path) => PRECOMPILED.includes(outputs[path].entryPoint)));
-  for (const path of paths) {
-    for (const each of outputs[path].imports)
-      if (each.kind === "import-statement" && !each.external) paths.add(each.path);
-    // Without this, V8 compiles a function only when it is first called.
-    setFlagsFromString("--no-lazy");
-    const script = new Script(
-      `(function(exports,require,module,__filename,__dirname){${readFileSync(join(root, path), "utf8")}\n})`,
-    );
-    setFlagsFromString("--lazy");
-    writeFileSync(join(root, `${path}.v8`), script.createCachedData());
-  }
-  return [...paths].map((path) => `./${basename(path)}`);
 }
 
 function licences(inputs) {

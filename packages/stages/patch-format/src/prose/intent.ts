@@ -56,6 +56,8 @@ export function offersChoice(words: string): boolean {
 
 /** How firmly the words take back what came before: outright, or only by calling the next block the better one. */
 export function findRetraction(words: string): "outright" | "implied" | undefined {
+  // A bare diff has no words, and these patterns are slow to compile.
+  if (words === "") return undefined;
   const isRedone =
     HESITATION.test(words) && BETTER.test(words) && !/\b(also|additional(ly)?|as well|second|too)\b/i.test(words);
   if (DISCARD.test(words) || REGRET.test(words) || isRedone) return "outright";

@@ -3,6 +3,7 @@ import type { Output } from "./output.js";
 
 const CONTEXT = 3;
 const LF = 10;
+const PIECE_BYTES = 2 ** 16;
 
 export function writeHunks(output: Output, old: Buffer, fresh: Buffer): void {
   const [oldRange, newRange] = [rangesIn(old), rangesIn(fresh)];
@@ -59,10 +60,11 @@ function rangesIn(text: Buffer): (start: number, end: number) => string {
 }
 
 function writeLines(output: Output, marker: string, lines: Buffer): void {
-  for (let start = 0, end = 0; start < lines.length; start = end) {
-    end = lineEnd(lines, start);
-    output.write(marker);
-    output.write(lines.subarray(start, end));
+  // In pieces, since a write for each line is slow and a string of them all may be huge.
+  for (let start = 0; start < lines.length; start += PIECE_BYTES) {
+    const piece = lines.toString("latin1", start, start + PIECE_BYTES);
+    const lead = start === 0 || lines[start - 1] === LF ? marker : "";
+    output.write(lead + piece.replace(/\n(?!$)/g, `\n${marker}`));
   }
   if (lines.length > 0 && lines.at(-1) !== LF) output.write("\n\\ No newline at end of file\n");
 }
