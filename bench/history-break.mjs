@@ -18,7 +18,7 @@ const BREAKS = {
 };
 BREAKS.h = BREAKS.c;
 
-const NOT_PRODUCT = /test|spec\b|bench|example|docs?\/|fuzz|scripts?\/|config|\.d\.ts$|setup\.py$|migrations|^\./i;
+const NOT_PRODUCT = /test|spec\b|bench|example|docs?\/|fuzz|scripts?\/|\bconfig|\.d\.ts$|setup\.py$|migrations|^\./i;
 
 /** The text of a source file, broken; undefined for any other file. */
 export function breakFile(path, read) {
