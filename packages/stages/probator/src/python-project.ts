@@ -18,6 +18,7 @@ const MANIFESTS = [
 ];
 const TEST_FOLDER = /(^|[_-])(tests?|testing)([_-]|$)/;
 const NOT_THE_SUITE = /^(bench(mark)?(s|ing)?|perf(ormance)?|examples?|samples?|demos?|docs?|scripts?|third_?party)$/;
+const SIGN_OF_TESTS = /def test|class Test|TestCase|^assert\b|import \*|\b(pytest|unittest|doctest)\b/m;
 
 /** A service often has no manifest, only an environment of its own. */
 export const isPythonPackage = ({ folder }: Place): boolean =>
@@ -75,23 +76,30 @@ function launcherOf({ folder, root }: Place): string | undefined {
 
 /**
  * The files of these names that make up the suite, and the folders of those that do not. Beside a folder of tests,
- * only the project's top and its own packages count.
+ * only the project's top and its own packages count. Scripts that merely have such a name make no suite.
  */
 export function testFilesOf({ folder, files }: Place, named: RegExp): { tests: string[]; strays: string[] } {
   const all = files().filter((path) => named.test(basename(path)));
+  const mayHoldTests = (path: string): boolean => {
+    const text = readText(folder, path);
+    // The patch may be about to add or fill a file that has no text yet.
+    return isInTestFolder(path) || text.trim() === "" || SIGN_OF_TESTS.test(text);
+  };
+  if (!all.some(mayHoldTests)) return { tests: [], strays: [] };
   const topOf = (path: string): string => path.split("/")[0] ?? "";
   const kept = all.filter((path) => !NOT_THE_SUITE.test(topOf(path)));
   const hasTestFolder = kept.some((path) => /^tests?\//.test(path));
   const belongs = (path: string): boolean =>
-    !path.includes("/") ||
-    topOf(path) === "src" ||
-    has(folder, `${topOf(path)}/__init__.py`) ||
-    dirname(path)
-      .split("/")
-      .some((name) => TEST_FOLDER.test(name));
+    !path.includes("/") || topOf(path) === "src" || has(folder, `${topOf(path)}/__init__.py`) || isInTestFolder(path);
   const tests = kept.length === 0 ? all : kept.filter((path) => !hasTestFolder || belongs(path));
   const tops = new Set(tests.map(topOf));
   return { tests, strays: [...new Set(all.map(topOf))].filter((top) => !tops.has(top)).sort() };
+}
+
+function isInTestFolder(path: string): boolean {
+  return dirname(path)
+    .split("/")
+    .some((name) => TEST_FOLDER.test(name));
 }
 
 /** Tests can import the project without installing it, and get this tree's code rather than an installed copy. */

@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { makeTree, writeFiles } from "../../../../test/support/files.js";
 import { testWith } from "../../../../test/support/tools.js";
 import { findSuites, runTests } from "../src/index.js";
@@ -9,4 +9,15 @@ testWith("make")("a test target runs again, although a file of its name is up to
   expect(await status()).toBe("passed");
   writeFiles(root, { "a.h": "bad" });
   expect(await status()).toBe("failed");
+});
+
+test.each([
+  ["scripts/fuzz_test.py", "import sys\nprint(sys.argv[1])\n", "make"],
+  ["run_test.py", "import sys\nprint(sys.argv[1])\n", "make"],
+  ["scripts/fuzz_test.py", "def test_fuzz():\n    pass\n", "pytest"],
+  ["test_a.py", "assert 1 + 1 == 2\n", "pytest"],
+  ["test_a.py", "", "pytest"],
+])("beside a Makefile, %s holding %j is tested by %s", (path, text, runner) => {
+  const root = makeTree({ Makefile: "test:\n\t./check\n", "a.c": "", [path]: text });
+  for (const changed of ["README.md", path]) expect(findSuites(root, [changed])).toMatchObject([{ runner }]);
 });
