@@ -30,13 +30,11 @@ export const isPythonProject = (place: Place): boolean => place.folder === place
 export const settingsText = (folder: string): string => MANIFESTS.map((name) => readText(folder, name)).join("\n");
 
 /** Whether the user has made or entered an environment, which then comes before any that a tool would make. */
-export const hasEnvironment = ({ folder, root }: Place): boolean =>
-  findVirtualEnvironment(folder, root) !== undefined || Boolean(process.env.VIRTUAL_ENV);
+export const hasEnvironment = (place: Place): boolean => ownEnvironment(place) !== undefined;
 
 /** How to call the project's own Python, and its pytest if it has one. */
 export function environmentOf(place: Place): { python: string; pytest?: string } {
-  const { folder, root } = place;
-  const own = findVirtualEnvironment(folder, root) ?? process.env.VIRTUAL_ENV;
+  const [{ folder }, own] = [place, ownEnvironment(place)];
   if (own && has(own, "bin/pytest")) return { python: "python", pytest: "pytest" };
   if (own && canImportPytest(own)) return { python: "python", pytest: "python -m pytest" };
 
@@ -51,9 +49,22 @@ export function environmentOf(place: Place): { python: string; pytest?: string }
 
 function canImportPytest(environment: string): boolean {
   const seesSystem = /^include-system-site-packages *= *true/im.test(readText(environment, "pyvenv.cfg"));
-  const hasOwn = namesIn(environment, "lib").some((name) => has(environment, `lib/${name}/site-packages/pytest`));
-  return hasOwn || (seesSystem && findTool("pytest") !== undefined);
+  return holdsModule(environment, "pytest") || (seesSystem && findTool("pytest") !== undefined);
 }
+
+/** Whether the project has an environment of its own, and that has this module. */
+export function isInstalled(place: Place, module: string): boolean {
+  const own = ownEnvironment(place);
+  return own !== undefined && holdsModule(own, module);
+}
+
+const ownEnvironment = ({ folder, root }: Place): string | undefined =>
+  findVirtualEnvironment(folder, root) ?? (process.env.VIRTUAL_ENV || undefined);
+
+const holdsModule = (environment: string, module: string): boolean =>
+  namesIn(environment, "lib").some((name) =>
+    has(join(environment, "lib", name, "site-packages"), module, `${module}.py`),
+  );
 
 function launcherOf({ folder, root }: Place): string | undefined {
   const project = readToml(folder, "pyproject.toml");

@@ -21,3 +21,21 @@ test.each([
   const root = makeTree({ Makefile: "test:\n\t./check\n", "a.c": "", [path]: text });
   for (const changed of ["README.md", path]) expect(findSuites(root, [changed])).toMatchObject([{ runner }]);
 });
+
+test.each([
+  ["pytest --cov=app", "pytest_cov", "make"],
+  ["pytest --cov=app", "xdist", "pytest"],
+  ["python -m pytest -n auto", "pytest_cov", "pytest"],
+  ["pytest -vv", "xdist", "make"],
+])("the recipe `%s`, where %s is installed, leaves the tests to %s", (recipe, plugin, runner) => {
+  const root = makeTree({
+    Makefile: `test:\n\t${recipe}\n`,
+    "pyproject.toml": "",
+    "test_a.py": "def test_a():\n    pass\n",
+    ".venv/pyvenv.cfg": "",
+    ".venv/bin/python": "",
+    ".venv/bin/pytest": "",
+    [`.venv/lib/python3.11/site-packages/${plugin}/__init__.py`]: "",
+  });
+  expect(findSuites(root, ["a.py"])).toMatchObject([{ runner }]);
+});

@@ -1,5 +1,5 @@
 import { has, readText } from "../files.js";
-import { isPythonPackage, PYTHON_FILE } from "../python-project.js";
+import { isInstalled, isPythonPackage, PYTHON_FILE } from "../python-project.js";
 import type { Runner } from "../runner.js";
 
 export const C_FILE = /\.([ch](pp|xx|\+\+)?|cc|hh)$/;
@@ -7,6 +7,13 @@ export const C_FILE = /\.([ch](pp|xx|\+\+)?|cc|hh)$/;
 /** A line of a recipe that runs Python tests and nothing else. */
 const PYTHON_TESTS =
   /^\t[@-]*(\w+=\S* +)*(pytest\b|(python3?|\$[({]PYTHON[)}]) +(-m +(pytest|unittest)|\S*manage\.py test|\S*run_?tests\.py))/;
+
+/** pytest refuses these flags without their plugins, which the tests themselves do not need. */
+const PLUGIN_FLAGS = {
+  pytest_cov: /\s--(no-)?cov\b/,
+  xdist: /\s(-n|--numprocesses|--dist\b)/,
+  pytest_timeout: /\s--timeout\b/,
+};
 
 /** A Makefile's `test` or `check`. Beside another suite it is passed over, as it often lints or installs as well. */
 export const make: Runner = {
@@ -29,10 +36,14 @@ export const makeForPython: Runner = {
   name: "make",
   covers: PYTHON_FILE,
   owns: isPythonPackage,
-  find({ folder }) {
+  find(place) {
+    const { folder } = place;
     const rule = ruleIn(folder, "test");
-    const isPlain =
-      rule?.prerequisites === "" && rule.recipe.length > 0 && rule.recipe.every((line) => PYTHON_TESTS.test(line));
+    const lacksPlugin = (line: string): boolean =>
+      /\bpytest\b/.test(line) &&
+      Object.entries(PLUGIN_FLAGS).some(([plugin, flag]) => flag.test(line) && !isInstalled(place, plugin));
+    const canRun = (line: string): boolean => PYTHON_TESTS.test(line) && !lacksPlugin(line);
+    const isPlain = rule?.prerequisites === "" && rule.recipe.length > 0 && rule.recipe.every(canRun);
     return isPlain && (rule.isPhony || !has(folder, "test")) ? { command: "make test" } : undefined;
   },
 };
