@@ -83,14 +83,16 @@ async function measureCheckout(root) {
   const comment = (path) => patchOf(path, `${textOf(path)}${path.endsWith(".py") ? "#" : "//"} A remark.\n`);
   const chosen = spread(Number(options.files));
   const goods = chosen.map(comment);
-  const bads =
-    options.break?.map((path) => readFileSync(path, "utf8")) ??
-    chosen.map((path) =>
-      patchOf(
-        path,
-        breakFile(path, () => textOf(path)),
-      ),
-    );
+  const bads = options.break?.map((path) => readFileSync(path, "utf8")) ?? [];
+  for (const path of options.break ? [] : chosen) {
+    const broken = breakFile(path, () => textOf(path));
+    writeFileSync(join(root, path), broken);
+    const { code } = await start("sh", ["-c", options["by-hand"]], { cwd: root, env: home() }).done;
+    // A file that no test loads cannot be broken.
+    const patch = patchOf(path, broken);
+    if (code !== 0) bads.push(patch);
+  }
+  if (bads.length === 0) refuse(`no test of ${root} loads the chosen files; give more --files`);
 
   const show = await reporter(basename(root), root, options["by-hand"]);
   const env = home();
