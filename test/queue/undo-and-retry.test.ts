@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { appendFileSync, chmodSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -21,6 +22,14 @@ test("undo takes out this project's last patch, then the one before, and keeps l
     stdout: expect.stringMatching(/^Nothing to undo/),
   });
   expect((await scriptor(["undo", "last", "--json"], { cwd })).json().status).toBe("unchanged");
+});
+
+test("a small patch is undone, although its file would not fit in a patch", async () => {
+  const large = `${LINES}${randomBytes(20_000).toString("hex").replace(/.{80}/g, "$&\n")}`;
+  const cwd = makeTree({ "a.txt": large, "scriptor.toml": "[limits]\npatch_mib = 0.01\n" });
+  expect((await apply(cwd, swap("a.txt", "one", "two"))).status).toBe("applied");
+  expect((await scriptor(["undo", "--json"], { cwd })).json().status).toBe("applied");
+  expect(read(cwd, "a.txt")).toBe(large);
 });
 
 test("an undoing must pass the tests, and must fit", async () => {

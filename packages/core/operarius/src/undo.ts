@@ -4,9 +4,10 @@ import { locatePatch, readAttachment, type Terms, type Verdict, verdictOf } from
 import { LINK_MODE, readState, statInside } from "@scriptor/journal";
 import { type FileChange, makePatch } from "@scriptor/patch-format";
 import { mergeContents } from "@scriptor/perfector";
+import { tooLarge } from "@scriptor/pipeline";
 import { applyPatch } from "./apply-patch.js";
 import { changesIn, listStanding } from "./landed.js";
-import { type InboxOptions, inboxFor, openRoot } from "./project.js";
+import { type InboxOptions, inboxFor, openRoot, setUp } from "./project.js";
 
 export interface UndoOptions extends InboxOptions {
   /** False skips the tests. */
@@ -51,7 +52,11 @@ async function undo(id: string, options: UndoOptions): Promise<Verdict> {
   }));
   for (const { action, path, oldPath } of files) if (action === "rename") carryEdits(root, reversed, path, oldPath);
   const { modes } = parseJson<Pick<Terms, "modes">>(readAttachment(inbox, located, "modes")?.toString()) ?? {};
-  const patch = makePatch(reversed, { force: true, message: `Undo ${id}${description ? `: ${description}` : ""}` });
+  const about = { force: true, message: `Undo ${id}${description ? `: ${description}` : ""}` };
+  const { settings } = await setUp(openRoot(root), { root, inbox });
+  let patch = makePatch(reversed, about);
+  // A small patch to a large file may land, so it must come out again, by its context alone.
+  if (tooLarge(patch.length, settings)) patch = makePatch(reversed, { ...about, base: false });
   // Formatting would keep the old bytes from coming back.
   return applyPatch(patch, {
     via: "undo",
