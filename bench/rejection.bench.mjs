@@ -88,8 +88,8 @@ async function measureCheckout(root) {
     const broken = breakFile(path, () => textOf(path));
     writeFileSync(join(root, path), broken);
     const { code } = await start("sh", ["-c", options["by-hand"]], { cwd: root, env: home() }).done;
-    // A file that no test loads cannot be broken.
     const patch = patchOf(path, broken);
+    // A file that no test loads cannot be broken.
     if (code !== 0) bads.push(patch);
   }
   if (bads.length === 0) refuse(`no test of ${root} loads the chosen files; give more --files`);

@@ -1,10 +1,9 @@
-import { parseJson } from "@scriptor/disk";
+import { ignoring, parseJson } from "@scriptor/disk";
 import { ScriptorError, withScriptorErrors } from "@scriptor/errors";
 import { locatePatch, readAttachment, type Terms, type Verdict, verdictOf } from "@scriptor/inbox";
 import { LINK_MODE, readState, statInside } from "@scriptor/journal";
 import { type FileChange, makePatch } from "@scriptor/patch-format";
 import { mergeContents } from "@scriptor/perfector";
-import { tooLarge } from "@scriptor/pipeline";
 import { applyPatch } from "./apply-patch.js";
 import { changesIn, listStanding } from "./landed.js";
 import { type InboxOptions, inboxFor, openRoot, setUp } from "./project.js";
@@ -54,9 +53,11 @@ async function undo(id: string, options: UndoOptions): Promise<Verdict> {
   const { modes } = parseJson<Pick<Terms, "modes">>(readAttachment(inbox, located, "modes")?.toString()) ?? {};
   const about = { force: true, message: `Undo ${id}${description ? `: ${description}` : ""}` };
   const { settings } = await setUp(openRoot(root), { root, inbox });
-  let patch = makePatch(reversed, about);
+  const maxBytes = settings.limits.patch_mib * 2 ** 20;
   // A small patch to a large file may land, so it must come out again, by its context alone.
-  if (tooLarge(patch.length, settings)) patch = makePatch(reversed, { ...about, base: false });
+  const patch =
+    ignoring(["too-large"], () => makePatch(reversed, { ...about, maxBytes })) ??
+    makePatch(reversed, { ...about, base: false });
   // Formatting would keep the old bytes from coming back.
   return applyPatch(patch, {
     via: "undo",

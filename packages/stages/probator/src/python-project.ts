@@ -92,9 +92,10 @@ function launcherOf({ folder, root }: Place): string | undefined {
 export function testFilesOf({ folder, files }: Place, named: RegExp): { tests: string[]; strays: string[] } {
   const all = files().filter((path) => named.test(basename(path)));
   const mayHoldTests = (path: string): boolean => {
+    if (isInTestFolder(path)) return true;
     const text = readText(folder, path);
     // The patch may be about to add or fill a file that has no text yet.
-    return isInTestFolder(path) || text.trim() === "" || SIGN_OF_TESTS.test(text);
+    return text.trim() === "" || SIGN_OF_TESTS.test(text);
   };
   if (!all.some(mayHoldTests)) return { tests: [], strays: [] };
   const topOf = (path: string): string => path.split("/")[0] ?? "";
